@@ -1,0 +1,3 @@
+export const FILE_REFUSALS = {
+  file_empty: 422,
+} as const;

@@ -1,0 +1,3 @@
+export const TRADE_REFUSALS = {
+  unknown_member: 422,
+} as const;
