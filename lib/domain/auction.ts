@@ -51,6 +51,8 @@ export interface BuyInTrade {
   amount: string;
   tradeDate: IsoDate;
   settlementDate: IsoDate;
+  /** For CASCADE, which wants one below 7,000,000. Null until confirmed. */
+  instructionNumber: string | null;
 }
 
 export interface AuctionResult {
@@ -76,4 +78,29 @@ export function statusAt(
   if (!isRunning(auction.status)) return auction.status;
   if (now < new Date(auction.startsAt)) return "announced";
   return now < new Date(auction.endsAt) ? "open" : "closed";
+}
+
+export interface BookLine extends Pick<Offer, "orderNumber" | "member" | "quantity" | "price"> {
+  rank: number;
+  filledQuantity: number;
+  filledAmount: string;
+}
+
+export interface Book {
+  wantedQuantity: number;
+  tradeDate: IsoDate;
+  settlementDate: IsoDate;
+  offers: BookLine[];
+}
+
+/** An announcement with a different maximum price, waiting for a second supervisor. */
+export interface AuctionProposal extends Pick<
+  Auction,
+  "isin" | "name" | "currency" | "quantity" | "referencePrice" | "maxPrice"
+> {
+  id: string;
+  startsAt: string | null;
+  rulebookMaxPrice: string;
+  reason: string;
+  proposedBy: string;
 }

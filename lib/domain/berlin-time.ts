@@ -1,5 +1,5 @@
 import { Temporal } from "temporal-polyfill";
-import type { IsoDate } from "./calendar";
+import { addDays, type IsoDate } from "./calendar";
 
 const ZONE = "Europe/Berlin";
 
@@ -23,4 +23,15 @@ export function berlinInstant(date: IsoDate, time: string): Date {
 
 export function addMinutes(instant: Date, minutes: number): Date {
   return new Date(instant.getTime() + minutes * 60_000);
+}
+
+/** The instants of the Berlin days `from` to `to`, both included. Either end may be open. */
+export function berlinDays(
+  from: IsoDate | undefined,
+  to: IsoDate | undefined,
+): { gte: Date | undefined; lt: Date | undefined } {
+  return {
+    gte: from ? berlinInstant(from, "00:00") : undefined,
+    lt: to ? berlinInstant(addDays(to, 1), "00:00") : undefined,
+  };
 }

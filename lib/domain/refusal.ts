@@ -49,3 +49,7 @@ export function throwIfRefused(...outcomes: (Refusal | null | undefined)[]): voi
   combined.causes = refusals;
   throw combined;
 }
+
+export function isRefusalCode(text: string): text is RefusalCode {
+  return Object.hasOwn(STATUSES, text);
+}

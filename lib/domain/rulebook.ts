@@ -66,3 +66,11 @@ export function percentForAttempt(percents: readonly string[], attempt: number):
   if (percent === undefined) throw new RangeError(`No percentage for attempt ${attempt}`);
   return percent;
 }
+
+export interface RulebookVersion {
+  version: number;
+  rules: Rulebook;
+  note: string;
+  createdBy: string | null;
+  createdAt: string;
+}

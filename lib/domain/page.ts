@@ -1,0 +1,5 @@
+export interface Page<Item> {
+  items: Item[];
+  /** The cursor of the following page. */
+  next: string | null;
+}

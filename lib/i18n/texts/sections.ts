@@ -1,0 +1,15 @@
+import type { Section } from "@/lib/domain/sections";
+import type { Texts } from "@/lib/i18n/translate";
+
+export const sectionTexts: Texts<Section | "navigation"> = {
+  navigation: ["Main menu", "Hauptmenü"],
+  today: ["Today", "Heute"],
+  auctions: ["Auctions", "Auktionen"],
+  history: ["Offer history", "Gebotshistorie"],
+  limits: ["Limits", "Limite"],
+  members: ["Members", "Teilnehmer"],
+  users: ["Users", "Benutzer"],
+  rulebook: ["Rulebook", "Regelwerk"],
+  emails: ["Emails", "E-Mails"],
+  audit: ["Audit log", "Protokoll"],
+};

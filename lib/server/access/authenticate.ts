@@ -1,0 +1,67 @@
+import { may } from "@/lib/domain/roles";
+import { db } from "@/lib/server/database/client";
+import { isSimulation } from "@/lib/server/installation";
+import { settings } from "@/lib/server/settings";
+import type { Actor } from "./actor";
+import { sha256 } from "./secrets";
+
+type UserColumns = Omit<Actor, "credential" | "owes">;
+
+// Each request reads the user's row, so deactivation, a new role or a new password holds at once.
+
+export async function actorOfToken(token: string): Promise<Actor | null> {
+  const [row] = await db().$queryRaw<(UserColumns & { id: string; readOnly: boolean })[]>`
+    SELECT t.id, t.read_only AS "readOnly", u.id AS "userId", u.email, u.name, u.role::text,
+      u.member_id AS "memberId", u.locale::text
+    FROM api_token t JOIN user_account u ON u.id = t.user_id
+    WHERE t.hash = ${sha256(token)} AND u.active`;
+  if (!row) return null;
+  const { id, readOnly, ...user } = row;
+  return { ...user, credential: { kind: "token", id, readOnly }, owes: null };
+}
+
+export async function actorOfSignIn(id: string): Promise<Actor | null> {
+  const [row] = await db().$queryRaw<(UserColumns & { awaitsCode: boolean; enrolled: boolean })[]>`
+    SELECT s.awaits_code AS "awaitsCode", u.totp_secret IS NOT NULL AS enrolled, u.id AS "userId", u.email,
+      u.name, u.role::text, u.member_id AS "memberId", u.locale::text
+    FROM sign_in s JOIN user_account u ON u.id = s.user_id
+    WHERE s.id = ${id}::uuid AND u.active
+      AND s.last_seen_at > now() - make_interval(mins => ${settings().IDLE_MINUTES}::int)`;
+  if (!row) return null;
+  const { awaitsCode, enrolled, ...user } = row;
+  const mustEnrol = !enrolled && user.memberId === null && !(await isSimulation());
+  return {
+    ...user,
+    credential: { kind: "signIn", id, readOnly: false },
+    owes: awaitsCode ? "code" : mustEnrol ? "enrolment" : null,
+  };
+}
+
+/** Those of `actors` whose credential still holds, with the same role. */
+export async function stillValid(actors: Actor[]): Promise<Set<Actor>> {
+  const ids = actors.map(({ credential }) => credential.id);
+  const rows = await db().$queryRaw<{ id: string; role: string }[]>`
+    SELECT c.id, u.role::text FROM user_account u JOIN (
+      SELECT id, user_id FROM api_token WHERE id = ANY(${ids}::uuid[])
+      UNION ALL
+      SELECT id, user_id FROM sign_in WHERE id = ANY(${ids}::uuid[])
+        AND last_seen_at > now() - make_interval(mins => ${settings().IDLE_MINUTES}::int)
+    ) c ON c.user_id = u.id WHERE u.active`;
+  const roles = new Map(rows.map(({ id, role }) => [id, role]));
+  return new Set(actors.filter(({ credential, role }) => roles.get(credential.id) === role));
+}
+
+/** Browsers report keys and clicks; pages that reload by themselves do not count as activity. */
+export async function noteActivity(actor: Actor): Promise<void> {
+  await db().$executeRaw`UPDATE sign_in SET last_seen_at = now() WHERE id = ${actor.credential.id}::uuid`;
+}
+
+/** Nobody is idle who watches while an auction is open or about to open. */
+export async function keepWatchersSignedIn(watchers: Actor[]): Promise<void> {
+  const ids = watchers.filter(({ role }) => may(role, "readAuctions")).map(({ credential }) => credential.id);
+  await db().$executeRaw`
+    UPDATE sign_in SET last_seen_at = now()
+    WHERE id = ANY(${ids}::uuid[]) AND last_seen_at < now() - interval '30 seconds' AND EXISTS (
+      SELECT FROM auction
+      WHERE status IN ('announced', 'open') AND starts_at <= (SELECT app_now()) + interval '30 minutes')`;
+}

@@ -1,0 +1,114 @@
+import { Refusal } from "@/lib/domain/refusal";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { db, transaction } from "@/lib/server/database/client";
+import type { User } from "@/lib/server/database/generated/client";
+import { requireSimulation } from "@/lib/server/installation";
+import { publishChange } from "@/lib/server/live/publish-change";
+import { passwordMatches } from "./passwords";
+import { keyedDigest } from "./secrets";
+import { countAttempt, refundAttempts } from "./throttle";
+
+export interface PasswordAttempt {
+  email: string;
+  password: string;
+  address: string;
+  /** From the cookie of a browser in which this user has signed in before. */
+  browserMark: string | undefined;
+}
+
+export function normaliseEmail(email: string): string {
+  return email.trim().toLowerCase();
+}
+
+/** It depends on the password, so setting a new one makes all other browsers unknown again. */
+export function browserMarkOf(user: Pick<User, "email" | "passwordHash">): string {
+  return keyedDigest("browser", `${user.email}\n${user.passwordHash}`).toString("base64url");
+}
+
+/** Returns the ID of the new sign-in. */
+export function startSignIn(
+  user: User,
+  method: "password" | "oidc" | "link" | "simulation",
+): Promise<string> {
+  return transaction(async () => {
+    // A password reset that overtook the check of the old password must not leave a sign-in behind.
+    const unchanged = await db().$executeRaw`
+      SELECT FROM user_account
+      WHERE id = ${user.id}::uuid AND active AND password_hash IS NOT DISTINCT FROM ${user.passwordHash} FOR SHARE`;
+    if (!unchanged) throw new Refusal("wrong_credentials");
+    const awaitsCode = user.totpSecret !== null && method !== "simulation";
+    const { id } = await db().signIn.create({ data: { userId: user.id, awaitsCode } });
+    await recordEvent(
+      { userId: user.id },
+      { action: "user.signedIn", subject: user.email, memberId: user.memberId, details: { method } },
+    );
+    return id;
+  });
+}
+
+/**
+ * A known browser has an allowance of its own, which no stranger can use up. Unknown addresses are
+ * counted and answered exactly as known ones.
+ */
+export async function checkPassword(attempt: PasswordAttempt): Promise<User> {
+  const email = normaliseEmail(attempt.email);
+  const user = await db().user.findUnique({ where: { email } });
+  const mark = browserMarkOf(user ?? { email, passwordHash: null });
+  const allowances: [string, number][] =
+    attempt.browserMark === mark
+      ? [[`known ${mark}`, 10]]
+      : [
+          [`pair ${email} ${attempt.address}`, 10],
+          [`address ${attempt.address}`, 200],
+          [`account ${email}`, 100],
+        ];
+  for (const [key, allowed] of allowances) await countAttempt(key, allowed);
+  const matches = await passwordMatches(attempt.password, user?.passwordHash);
+  if (!user?.active || !matches) throw new Refusal("wrong_credentials");
+  await refundAttempts(allowances.map(([key]) => key));
+  return user;
+}
+
+export async function findDemoUser(email: string): Promise<User> {
+  await requireSimulation();
+  const user = await db().user.findUnique({ where: { email, active: true } });
+  if (!user) throw new Refusal("wrong_credentials");
+  return user;
+}
+
+/** The first sign-in goes by the verified address and binds the provider's subject; later ones must match it. */
+export async function findOidcUser(claims: {
+  subject: string;
+  email: string;
+  verified: boolean;
+}): Promise<User | null> {
+  if (!claims.verified) return null;
+  const where = { email: normaliseEmail(claims.email), active: true };
+  await db().user.updateMany({
+    where: { ...where, oidcSubject: null },
+    data: { oidcSubject: claims.subject },
+  });
+  return db().user.findUnique({ where: { ...where, oidcSubject: claims.subject } });
+}
+
+export function endSignIn(id: string): Promise<void> {
+  return transaction(async () => {
+    const signIn = await db().signIn.findUnique({ where: { id }, include: { user: true } });
+    if (!signIn) return;
+    await db().signIn.deleteMany({ where: { id } });
+    const { user } = signIn;
+    await recordEvent(
+      { userId: user.id },
+      { action: "user.signedOut", subject: user.email, memberId: user.memberId },
+    );
+    await publishChange({ topic: "access" });
+  });
+}
+
+/** Ends a user's sign-ins, tokens, open links and live streams, all but the sign-in `keep`. */
+export async function revokeAccess(userId: string, keep?: string): Promise<void> {
+  await db().signIn.deleteMany({ where: { userId, id: { not: keep } } });
+  await db().apiToken.deleteMany({ where: { userId } });
+  await db().accountLink.deleteMany({ where: { userId } });
+  await publishChange({ topic: "access" });
+}

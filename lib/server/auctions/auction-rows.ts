@@ -1,0 +1,75 @@
+import { type Auction, type AuctionStatus, type BuyInTrade, statusAt } from "@/lib/domain/auction";
+import { writeInstructionNumber } from "@/lib/domain/delivery";
+import { toAmount, toPrice } from "@/lib/domain/money";
+import { Refusal } from "@/lib/domain/refusal";
+import type { ScheduledAuction } from "@/lib/i18n/letters/auction-notices";
+import { db } from "@/lib/server/database/client";
+import { fromDateColumn } from "@/lib/server/database/dates";
+import type { Auction as AuctionRow, BuyInTrade as TradeRow } from "@/lib/server/database/generated/client";
+
+export type { AuctionRow };
+
+export function toAuction(row: AuctionRow, now: Date): Auction {
+  const { id, isin, name, currency, custody, cancelReason, digest } = row;
+  return {
+    id,
+    status: statusAt(row, now),
+    isin,
+    name,
+    currency,
+    custody,
+    quantity: Number(row.quantity),
+    referencePrice: toPrice(row.referencePrice),
+    minQuantity: Number(row.minQuantity),
+    maxPrice: toPrice(row.maxPrice),
+    startsAt: row.startsAt.toISOString(),
+    endsAt: row.endsAt.toISOString(),
+    filledQuantity: row.filledQuantity === null ? null : Number(row.filledQuantity),
+    cancelReason,
+    digest,
+  };
+}
+
+export function toScheduledAuction(row: AuctionRow, now: Date): ScheduledAuction {
+  return { ...toAuction(row, now), revision: row.revision };
+}
+
+export function toBuyInTrade(row: TradeRow, currency: string): BuyInTrade {
+  return {
+    orderNumber: row.orderNumber,
+    member: row.memberId,
+    quantity: Number(row.quantity),
+    price: toPrice(row.price),
+    amount: toAmount(row.amount, currency),
+    tradeDate: fromDateColumn(row.tradeDate),
+    settlementDate: fromDateColumn(row.settlementDate),
+    instructionNumber: writeInstructionNumber(row.instructionNumber),
+  };
+}
+
+/** Waits for offers in flight and holds off new ones. Always in the order of IDs, so that no two deadlock. */
+export async function lockAuctions(ids: readonly string[]): Promise<AuctionRow[]> {
+  await db().$executeRaw`SELECT FROM auction WHERE id = ANY(${ids}::text[]) ORDER BY id FOR NO KEY UPDATE`;
+  const rows = await db().auction.findMany({ where: { id: { in: [...ids] } }, orderBy: { id: "asc" } });
+  const missing = ids.find((id) => !rows.some((row) => row.id === id));
+  if (missing !== undefined) throw new Refusal("auction_not_found", { id: missing });
+  return rows;
+}
+
+export async function lockAuction(id: string): Promise<AuctionRow> {
+  const [row] = await lockAuctions([id]);
+  if (!row) throw new Refusal("auction_not_found", { id });
+  return row;
+}
+
+/** Refuses, naming the auction's state, unless that is one of `allowed`. */
+export function requireStatus(row: AuctionRow, now: Date, ...allowed: AuctionStatus[]): void {
+  const status = statusAt(row, now);
+  if (allowed.includes(status)) return;
+  const end = { instant: row.endsAt.toISOString() };
+  if (status === "cancelled") throw new Refusal("auction_cancelled");
+  if (status === "confirmed") throw new Refusal("auction_confirmed");
+  if (allowed.includes("closed")) throw new Refusal("auction_not_ended", { end });
+  if (allowed.includes("confirmed")) throw new Refusal("result_not_confirmed");
+  throw status === "open" ? new Refusal("auction_started") : new Refusal("auction_ended", { end });
+}

@@ -1,0 +1,45 @@
+import type { Auction } from "@/lib/domain/auction";
+import { BIDDER_ROLES } from "@/lib/domain/roles";
+import { cancellation } from "@/lib/i18n/letters/auction-notices";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { readClock } from "@/lib/server/clock/read-clock";
+import { db, transaction } from "@/lib/server/database/client";
+import { publishChange } from "@/lib/server/live/publish-change";
+import { findRecipients, queueMail } from "@/lib/server/mail/queue-mail";
+import { advanceAuction } from "./advance-auctions";
+import { lockAuction, requireStatus, toAuction, toScheduledAuction } from "./auction-rows";
+
+/** The offers of an auction cancelled before its end stay sealed for good. */
+export function cancelAuction(actor: Actor, id: string, reason: string): Promise<Auction> {
+  authorise(actor, "supervise");
+  return transaction(async () => {
+    const locked = await lockAuction(id);
+    const now = await readClock();
+    requireStatus(locked, now, "announced", "open", "closed");
+    await advanceAuction(locked, now);
+    const row = await db().auction.update({
+      where: { id },
+      data: { status: "cancelled", cancelReason: reason, revision: { increment: 1 } },
+    });
+    await recordEvent(actor, {
+      action: "auction.cancelled",
+      subject: id,
+      auctionId: id,
+      details: { reason },
+    });
+    await queueMail({
+      kind: "cancellation",
+      to: await findRecipients({
+        OR: [
+          { role: "coordinator", member: { admission: "admitted" } },
+          { role: { in: [...BIDDER_ROLES] }, offers: { some: { auctionId: id } } },
+        ],
+      }),
+      auctionIds: [id],
+      write: (locale) => cancellation(toScheduledAuction(row, now), reason, locale),
+    });
+    await publishChange({ topic: "auctions" });
+    return toAuction(row, now);
+  });
+}

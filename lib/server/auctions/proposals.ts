@@ -1,0 +1,115 @@
+import type { Auction, AuctionProposal } from "@/lib/domain/auction";
+import { refuseStart } from "@/lib/domain/auction-terms";
+import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { readClock } from "@/lib/server/clock/read-clock";
+import { db, transaction } from "@/lib/server/database/client";
+import type { AuctionProposal as ProposalRow } from "@/lib/server/database/generated/client";
+import { publishChange } from "@/lib/server/live/publish-change";
+import { addedClosingDays } from "@/lib/server/rules/closing-days";
+import { currentRulebook } from "@/lib/server/rules/rulebook";
+import {
+  announceDrafts,
+  type AuctionDraft,
+  type AuctionRequest,
+  manualDraft,
+  onlyAuction,
+} from "./announce-auctions";
+
+// An auction keeps the terms it was announced with, so a different maximum price is agreed beforehand.
+
+interface ProposedDraft extends AuctionDraft {
+  rulebookMaxPrice: string;
+}
+
+function draftOf(row: ProposalRow): ProposedDraft {
+  return row.request as unknown as ProposedDraft;
+}
+
+function toProposal(row: ProposalRow): AuctionProposal {
+  const {
+    isin,
+    name,
+    currency,
+    quantity,
+    referencePrice,
+    maxPrice,
+    rulebookMaxPrice,
+    startsAt = null,
+  } = draftOf(row);
+  return {
+    id: row.id,
+    isin,
+    name,
+    currency,
+    quantity,
+    referencePrice,
+    maxPrice,
+    rulebookMaxPrice,
+    startsAt,
+    reason: row.reason,
+    proposedBy: row.proposedBy,
+  };
+}
+
+export function proposeAuction(
+  actor: Actor,
+  { maxPrice, reason, ...request }: AuctionRequest & { maxPrice: string; reason: string },
+): Promise<AuctionProposal> {
+  authorise(actor, "supervise");
+  return transaction(async () => {
+    const draft = manualDraft(request, (await currentRulebook()).rules);
+    if (draft.startsAt)
+      throwIfRefused(refuseStart(new Date(draft.startsAt), await readClock(), await addedClosingDays()));
+    const row = await db().auctionProposal.create({
+      data: {
+        request: { ...draft, maxPrice, rulebookMaxPrice: draft.maxPrice },
+        reason,
+        proposedBy: actor.email,
+      },
+    });
+    await recordEvent(actor, { action: "proposal.made", subject: draft.isin, details: { maxPrice, reason } });
+    await publishChange({ topic: "supervision" });
+    return toProposal(row);
+  });
+}
+
+export async function listProposals(actor: Actor): Promise<AuctionProposal[]> {
+  authorise(actor, "supervise");
+  return (
+    await db().auctionProposal.findMany({ where: { status: "proposed" }, orderBy: { proposedAt: "asc" } })
+  ).map(toProposal);
+}
+
+async function decide(actor: Actor, id: string, status: "approved" | "rejected"): Promise<ProposedDraft> {
+  const row = await db().auctionProposal.findUnique({ where: { id } });
+  if (!row) throw new Refusal("not_found");
+  if (status === "approved" && row.proposedBy === actor.email) throw new Refusal("second_supervisor_needed");
+  const { count } = await db().auctionProposal.updateMany({
+    where: { id, status: "proposed" },
+    data: { status, decidedBy: actor.email },
+  });
+  if (count === 0) throw new Refusal("proposal_decided");
+  const draft = draftOf(row);
+  await recordEvent(actor, {
+    action: `proposal.${status}`,
+    subject: draft.isin,
+    details: { maxPrice: draft.maxPrice },
+  });
+  await publishChange({ topic: "supervision" });
+  return draft;
+}
+
+export function approveProposal(actor: Actor, id: string): Promise<Auction> {
+  authorise(actor, "supervise");
+  return transaction(async () =>
+    onlyAuction(await announceDrafts(actor, [await decide(actor, id, "approved")])),
+  );
+}
+
+/** Its proposer may withdraw it this way. */
+export async function rejectProposal(actor: Actor, id: string): Promise<void> {
+  authorise(actor, "supervise");
+  await transaction(() => decide(actor, id, "rejected"));
+}

@@ -1,0 +1,25 @@
+import { allocate, type Allocated } from "@/lib/domain/allocation";
+import { berlinDate } from "@/lib/domain/berlin-time";
+import { addBusinessDays, type IsoDate } from "@/lib/domain/calendar";
+import { addedClosingDays } from "@/lib/server/rules/closing-days";
+import type { AuctionRow } from "./auction-rows";
+import { readStandingOffers, type StandingOffer } from "./sealed-book";
+
+export interface ProposedResult {
+  wantedQuantity: number;
+  book: Allocated<StandingOffer>[];
+  tradeDate: IsoDate;
+  settlementDate: IsoDate;
+}
+
+/** What confirming a sealed auction at `now` would do. The preview and the confirmation both come from here. */
+export async function proposeResult(row: AuctionRow, now: Date): Promise<ProposedResult> {
+  const wantedQuantity = Number(row.wantedQuantity ?? row.quantity);
+  return {
+    wantedQuantity,
+    book: allocate(await readStandingOffers(row.id), wantedQuantity),
+    tradeDate: berlinDate(row.startsAt),
+    // From the confirmation's day, so that a late one does not ask for delivery in the past.
+    settlementDate: addBusinessDays(berlinDate(now), 1, await addedClosingDays()),
+  };
+}

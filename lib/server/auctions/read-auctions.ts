@@ -1,0 +1,93 @@
+import { type Auction, type AuctionStatus, type OfferCounts, RUNNING_STATUSES } from "@/lib/domain/auction";
+import type { Page } from "@/lib/domain/page";
+import { Refusal } from "@/lib/domain/refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { readClock } from "@/lib/server/clock/read-clock";
+import { db } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { type AuctionRow, toAuction } from "./auction-rows";
+
+export interface AuctionFilter extends Paging {
+  /** "ended" is any of closed, confirmed and cancelled. */
+  status?: AuctionStatus | "ended" | undefined;
+  search?: string | undefined;
+}
+
+const running = { in: [...RUNNING_STATUSES] };
+
+/** A firm that is not admitted sees only the auctions in which it took part. */
+async function visibleTo(actor: Actor): Promise<Prisma.AuctionWhereInput> {
+  authorise(actor, "readAuctions");
+  const { memberId } = actor;
+  if (!memberId || (await db().member.count({ where: { id: memberId, admission: "admitted" } }))) return {};
+  return { offers: { some: { memberId } } };
+}
+
+function inStatus(status: AuctionFilter["status"], now: Date): Prisma.AuctionWhereInput {
+  switch (status) {
+    case "announced":
+      return { status: running, startsAt: { gt: now } };
+    case "open":
+      return { status: running, startsAt: { lte: now }, endsAt: { gt: now } };
+    case "closed":
+      return { status: { in: [...RUNNING_STATUSES, "closed"] }, endsAt: { lte: now } };
+    case "ended":
+      return { OR: [{ status: "cancelled" }, { endsAt: { lte: now } }] };
+    default:
+      return { status };
+  }
+}
+
+/** Latest start first. */
+export async function listAuctions(actor: Actor, filter: AuctionFilter): Promise<Page<Auction>> {
+  const visible = await visibleTo(actor);
+  const now = await readClock();
+  const text = filter.search && containing(filter.search);
+  const rows = await db().auction.findMany({
+    where: {
+      AND: [
+        visible,
+        inStatus(filter.status, now),
+        text ? { OR: [{ id: text }, { isin: text }, { name: text }] } : {},
+      ],
+    },
+    orderBy: [{ startsAt: "desc" }, { id: "desc" }],
+    ...pageArguments(filter, (id) => ({ id })),
+  });
+  return toPage(
+    rows,
+    filter,
+    (row) => row.id,
+    (row) => toAuction(row, now),
+  );
+}
+
+/** Neither confirmed nor cancelled, the nearest end first. */
+export async function listUndecidedAuctions(actor: Actor): Promise<Auction[]> {
+  const rows = await db().auction.findMany({
+    where: { ...(await visibleTo(actor)), status: { in: [...RUNNING_STATUSES, "closed"] } },
+    orderBy: [{ endsAt: "asc" }, { id: "asc" }],
+  });
+  const now = await readClock();
+  return rows.map((row) => toAuction(row, now));
+}
+
+export async function findVisibleAuction(actor: Actor, id: string): Promise<AuctionRow> {
+  const row = await db().auction.findFirst({ where: { ...(await visibleTo(actor)), id } });
+  if (!row) throw new Refusal("auction_not_found", { id });
+  return row;
+}
+
+export async function getAuction(actor: Actor, id: string): Promise<Auction> {
+  return toAuction(await findVisibleAuction(actor, id), await readClock());
+}
+
+/** All that staff learn while bidding runs. Auctions without offers are left out. */
+export async function countOffers(actor: Actor, auctionIds: string[]): Promise<Record<string, OfferCounts>> {
+  authorise(actor, "supervise");
+  const rows = await db().$queryRaw<(OfferCounts & { id: string })[]>`
+    SELECT auction_id AS id, count(*)::int AS offers, count(DISTINCT member_id)::int AS firms
+    FROM offer WHERE auction_id = ANY(${auctionIds}::text[]) AND deleted_at IS NULL GROUP BY auction_id`;
+  return Object.fromEntries(rows.map(({ id, ...counts }) => [id, counts]));
+}

@@ -1,0 +1,49 @@
+import { Refusal } from "@/lib/domain/refusal";
+import type { AuctionRecord } from "@/lib/formats/record/auction-record";
+import type { Actor } from "@/lib/server/access/actor";
+import { sealedIfEnded } from "./advance-auctions";
+import { type AuctionRow, requireStatus, toAuction } from "./auction-rows";
+import { findVisibleAuction } from "./read-auctions";
+import { readSales } from "./read-sales";
+import { readEntries, recordTerms } from "./sealed-book";
+
+/** From the stored trades, not from a new allocation: the verifier is to check what was booked. */
+async function recordResult(
+  row: AuctionRow,
+  member: string | null,
+  now: Date,
+): Promise<AuctionRecord["result"]> {
+  if (row.status !== "confirmed") return null;
+  const { trades } = await readSales(toAuction(row, now), { memberId: member ?? undefined });
+  const isReduced = member === null && row.wantedQuantity !== row.quantity;
+  return {
+    ...(isReduced ? { reducedTo: Number(row.wantedQuantity) } : {}),
+    trades: trades.map(({ orderNumber, member, quantity, price, amount }) => ({
+      orderNumber,
+      member,
+      quantity,
+      price,
+      amount,
+    })),
+  };
+}
+
+/** Staff's holds everything. A firm's holds its own entries, and only the receipts of the others. */
+export async function getRecord(actor: Actor, id: string): Promise<AuctionRecord> {
+  const { row, now } = await sealedIfEnded(await findVisibleAuction(actor, id));
+  requireStatus(row, now, "closed", "confirmed", "cancelled");
+  if (!row.digest) throw new Refusal("auction_cancelled");
+  const member = actor.memberId;
+  const entries = (await readEntries(id)).map((entry) =>
+    member === null || entry.content.member === member ? entry : { receipt: entry.receipt },
+  );
+  return {
+    format: "buyin-auction-record",
+    version: 1,
+    member,
+    terms: recordTerms(row),
+    entries,
+    digest: row.digest,
+    result: await recordResult(row, member, now),
+  };
+}

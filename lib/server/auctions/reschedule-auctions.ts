@@ -1,0 +1,147 @@
+import { type Auction, isRunning, RUNNING_STATUSES, statusAt } from "@/lib/domain/auction";
+import { refuseStart } from "@/lib/domain/auction-terms";
+import { addMinutes, berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
+import { addDays } from "@/lib/domain/calendar";
+import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { rescheduling } from "@/lib/i18n/letters/auction-notices";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { readClock, readToday } from "@/lib/server/clock/read-clock";
+import { db, transaction } from "@/lib/server/database/client";
+import { lockName } from "@/lib/server/database/locks";
+import { publishChange } from "@/lib/server/live/publish-change";
+import { queueMail } from "@/lib/server/mail/queue-mail";
+import { addedClosingDays } from "@/lib/server/rules/closing-days";
+import { onlyAuction } from "./announce-auctions";
+import {
+  type AuctionRow,
+  lockAuction,
+  lockAuctions,
+  requireStatus,
+  toAuction,
+  toScheduledAuction,
+} from "./auction-rows";
+import { findBidders } from "./bidders";
+
+interface Move {
+  row: AuctionRow;
+  startsAt: Date;
+  endsAt: Date;
+}
+
+function requireLater(time: Date, current: Date, field: string): void {
+  if (time <= current) throw new Refusal("not_later", { current: { instant: current.toISOString() } }, field);
+}
+
+async function postponed(row: AuctionRow, startsAt: Date, now: Date): Promise<Move> {
+  requireLater(startsAt, row.startsAt, "startsAt");
+  throwIfRefused(refuseStart(startsAt, now, await addedClosingDays()));
+  return {
+    row,
+    startsAt,
+    endsAt: new Date(row.endsAt.getTime() + startsAt.getTime() - row.startsAt.getTime()),
+  };
+}
+
+function extended(row: AuctionRow, endsAt: Date): Move {
+  requireLater(endsAt, row.endsAt, "endsAt");
+  if (berlinDate(endsAt) !== berlinDate(row.endsAt))
+    throw new Refusal("end_on_another_day", { id: row.id }, "endsAt");
+  return { row, startsAt: row.startsAt, endsAt };
+}
+
+async function applyMoves(actor: Actor, moves: Move[], reason: string, now: Date): Promise<Auction[]> {
+  const rows: AuctionRow[] = [];
+  const isPostponed = ({ row, startsAt }: Move): boolean => startsAt > row.startsAt;
+  for (const move of moves) {
+    const {
+      row: { id },
+      startsAt,
+      endsAt,
+    } = move;
+    rows.push(
+      await db().auction.update({ where: { id }, data: { startsAt, endsAt, revision: { increment: 1 } } }),
+    );
+    const details = { reason, startsAt: startsAt.toISOString(), endsAt: endsAt.toISOString() };
+    await recordEvent(actor, {
+      action: isPostponed(move) ? "auction.postponed" : "auction.extended",
+      subject: id,
+      auctionId: id,
+      details,
+    });
+  }
+  const allPostponed = moves.every(isPostponed);
+  await queueMail({
+    kind: allPostponed ? "postponement" : "extension",
+    to: await findBidders(),
+    auctionIds: rows.map(({ id }) => id),
+    write: (locale) =>
+      rescheduling(
+        rows.map((row) => toScheduledAuction(row, now)),
+        allPostponed ? "postponed" : "extended",
+        reason,
+        locale,
+      ),
+  });
+  await publishChange({ topic: "auctions" });
+  return rows.map((row) => toAuction(row, now));
+}
+
+/** Bidding keeps its length. */
+export function postponeAuction(
+  actor: Actor,
+  id: string,
+  input: { startsAt: string; reason: string },
+): Promise<Auction> {
+  authorise(actor, "supervise");
+  return transaction(async () => {
+    await lockName("calendar");
+    const row = await lockAuction(id);
+    const now = await readClock();
+    requireStatus(row, now, "announced");
+    return onlyAuction(
+      await applyMoves(actor, [await postponed(row, new Date(input.startsAt), now)], input.reason, now),
+    );
+  });
+}
+
+export function extendAuction(
+  actor: Actor,
+  id: string,
+  input: { endsAt: string; reason: string },
+): Promise<Auction> {
+  authorise(actor, "supervise");
+  return transaction(async () => {
+    const row = await lockAuction(id);
+    const now = await readClock();
+    requireStatus(row, now, "announced", "open");
+    return onlyAuction(await applyMoves(actor, [extended(row, new Date(input.endsAt))], input.reason, now));
+  });
+}
+
+/** For an outage: extends every open auction, and postpones those that start later today. */
+export function delayAuctions(
+  actor: Actor,
+  { minutes, reason }: { minutes: number; reason: string },
+): Promise<Auction[]> {
+  authorise(actor, "supervise");
+  return transaction(async () => {
+    const midnight = berlinInstant(addDays(await readToday(), 1), "00:00");
+    const today = await db().auction.findMany({
+      where: { status: { in: [...RUNNING_STATUSES] }, startsAt: { lt: midnight } },
+      select: { id: true },
+    });
+    const rows = await lockAuctions(today.map(({ id }) => id));
+    const now = await readClock();
+    const moves: Move[] = [];
+    for (const row of rows.filter((each) => isRunning(statusAt(each, now)))) {
+      moves.push(
+        statusAt(row, now) === "open"
+          ? extended(row, addMinutes(row.endsAt, minutes))
+          : await postponed(row, addMinutes(row.startsAt, minutes), now),
+      );
+    }
+    if (moves.length === 0) throw new Refusal("no_running_auction");
+    return applyMoves(actor, moves, reason, now);
+  });
+}

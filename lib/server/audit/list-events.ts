@@ -1,0 +1,79 @@
+import {
+  AUDIT_ACTIONS,
+  type AuditAction,
+  type AuditDetails,
+  type AuditEvent,
+  type AuditTopic,
+} from "@/lib/domain/audit";
+import { berlinDays } from "@/lib/domain/berlin-time";
+import type { IsoDate } from "@/lib/domain/calendar";
+import type { Page } from "@/lib/domain/page";
+import type { Role } from "@/lib/domain/roles";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { db } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+
+export interface EventFilter extends Paging {
+  search?: string | undefined;
+  action?: AuditAction | undefined;
+  from?: IsoDate | undefined;
+  to?: IsoDate | undefined;
+}
+
+const TOPICS: Record<Role, readonly AuditTopic[]> = {
+  admin: ["access", "system"],
+  supervisor: ["access", "system", "auction", "offer"],
+  coordinator: ["access", "offer", "limit"],
+  trader: ["access", "offer", "limit"],
+  backoffice: ["access"],
+};
+
+export function readableActions(role: Role): AuditAction[] {
+  return (Object.keys(AUDIT_ACTIONS) as AuditAction[]).filter((action) =>
+    TOPICS[role].includes(AUDIT_ACTIONS[action]),
+  );
+}
+
+function visibleTo(actor: Actor): Prisma.AuditEventWhereInput {
+  const topic = { in: [...TOPICS[actor.role]] };
+  if (actor.memberId) return { topic, memberId: actor.memberId };
+  // Who is bidding is sealed too, until the book is.
+  return { topic, OR: [{ topic: { not: "offer" } }, { auction: { digest: { not: null } } }] };
+}
+
+function matching(actor: Actor, search: string): Prisma.AuditEventWhereInput {
+  const text = containing(search);
+  // A firm does not learn staff's addresses, not by searching either.
+  const byActor = { email: text, ...(actor.memberId ? { memberId: actor.memberId } : {}) };
+  return { OR: [{ subject: text }, { auctionId: text }, { memberId: text }, { actor: byActor }] };
+}
+
+export async function listEvents(actor: Actor, filter: EventFilter): Promise<Page<AuditEvent>> {
+  authorise(actor, "readAudit");
+  const rows = await db().auditEvent.findMany({
+    where: {
+      AND: [visibleTo(actor), filter.search ? matching(actor, filter.search) : {}],
+      action: filter.action,
+      at: berlinDays(filter.from, filter.to),
+    },
+    include: { actor: { select: { email: true, memberId: true } } },
+    orderBy: { sequence: "desc" },
+    ...pageArguments(filter, (id) => ({ id })),
+  });
+  return toPage(
+    rows,
+    filter,
+    (row) => row.id,
+    (row) => ({
+      id: row.id,
+      at: row.at.toISOString(),
+      actor: row.actor && (actor.memberId && row.actor.memberId === null ? "staff" : row.actor.email),
+      action: row.action as AuditAction,
+      subject: row.subject,
+      member: row.memberId,
+      auctionId: row.auctionId,
+      details: row.details as AuditDetails,
+    }),
+  );
+}

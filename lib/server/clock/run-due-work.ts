@@ -1,0 +1,9 @@
+import { advanceDueAuctions } from "@/lib/server/auctions/advance-auctions";
+
+/**
+ * Does whatever the clock has made due. It works from stored state and under locks, so any number of
+ * processes may call it at any time, and one call catches up after any pause.
+ */
+export async function runDueWork(): Promise<void> {
+  await advanceDueAuctions();
+}

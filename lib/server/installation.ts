@@ -1,0 +1,30 @@
+import { Refusal } from "@/lib/domain/refusal";
+import { db } from "./database/client";
+import type { Mode } from "./database/generated/enums";
+import { settings } from "./settings";
+
+export interface Installation {
+  id: string;
+  mode: Mode;
+}
+
+let known: Installation | undefined;
+
+/** Fixed when the database was made, so it is read once. */
+export async function installation(): Promise<Installation> {
+  return (known ??= await db().installation.findFirstOrThrow({ select: { id: true, mode: true } }));
+}
+
+export async function isSimulation(): Promise<boolean> {
+  return (await installation()).mode === "simulation";
+}
+
+/** In production, what belongs to the simulation does not exist. */
+export async function requireSimulation(): Promise<void> {
+  if (!(await isSimulation())) throw new Refusal("not_found");
+}
+
+/** A simulation always has one: its own. */
+export async function hasMailServer(): Promise<boolean> {
+  return settings().SMTP_URL !== undefined || isSimulation();
+}

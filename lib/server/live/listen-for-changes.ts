@@ -1,0 +1,46 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { connectionConfig, openConnection } from "@/lib/server/database/client";
+import { log } from "@/lib/server/log";
+import { type Change, CHANGE_CHANNEL } from "./publish-change";
+
+const PROBE_MS = 5_000;
+const RETRY_MS = 500;
+
+export interface ChangeListener {
+  onChange(change: Change): void;
+  /** Changes between `false` and the next `true` are lost. */
+  onConnection?(connected: boolean): void;
+}
+
+async function listenUntilLost(listener: ChangeListener, signal: AbortSignal): Promise<void> {
+  const connection = await openConnection({ ...connectionConfig(), query_timeout: PROBE_MS });
+  const lost = new AbortController();
+  const stop = (): void => lost.abort();
+  signal.addEventListener("abort", stop);
+  try {
+    connection.on("end", stop);
+    connection.on(
+      "notification",
+      ({ payload }) => payload && listener.onChange(JSON.parse(payload) as Change),
+    );
+    await connection.query(`LISTEN ${CHANGE_CHANNEL}`);
+    listener.onConnection?.(true);
+    // A connection that only listens would never notice a server that vanished.
+    while (!signal.aborted) {
+      await sleep(PROBE_MS, undefined, { signal: lost.signal });
+      await connection.query("SELECT 1");
+    }
+  } finally {
+    signal.removeEventListener("abort", stop);
+    listener.onConnection?.(false);
+    void connection.end().catch(() => undefined);
+  }
+}
+
+/** Listens until `signal` aborts, and connects again whenever the database was away. */
+export async function listenForChanges(listener: ChangeListener, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    await listenUntilLost(listener, signal).catch((error: unknown) => log.debug({ error }, "not listening"));
+    if (!signal.aborted) await sleep(RETRY_MS);
+  }
+}

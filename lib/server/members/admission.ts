@@ -1,0 +1,68 @@
+import type { IsoDate } from "@/lib/domain/calendar";
+import type { Member } from "@/lib/domain/members";
+import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { readToday } from "@/lib/server/clock/read-clock";
+import { db, transaction } from "@/lib/server/database/client";
+import { toDateColumn } from "@/lib/server/database/dates";
+import { lockName } from "@/lib/server/database/locks";
+import { publishChange } from "@/lib/server/live/publish-change";
+import { withdrawOpenOffers } from "@/lib/server/offers/delete-offers";
+import { getMember, toMember } from "./read-members";
+
+/** Also lifts a suspension. */
+export function admitMember(
+  actor: Actor,
+  id: string,
+  dates: { contractDate: IsoDate; consentDate: IsoDate | null },
+): Promise<Member> {
+  authorise(actor, "administer");
+  return transaction(async () => {
+    await lockName("members");
+    const member = await getMember(actor, id);
+    const today = await readToday();
+    throwIfRefused(
+      member.kind === "trading" && !dates.consentDate
+        ? new Refusal("consent_needed", { member: member.clearer ?? "" }, "consentDate")
+        : null,
+      ...Object.entries(dates).map(([field, date]) =>
+        date && date > today ? new Refusal("date_in_future", {}, field) : null,
+      ),
+    );
+    const row = await db().member.update({
+      where: { id },
+      data: {
+        admission: "admitted",
+        suspensionReason: null,
+        contractDate: toDateColumn(dates.contractDate),
+        consentDate: toDateColumn(dates.consentDate),
+      },
+    });
+    await recordEvent(actor, { action: "member.admitted", subject: id, memberId: id, details: dates });
+    await publishChange({ topic: "offers", memberId: id });
+    return toMember(row);
+  });
+}
+
+/** From this commit on the firm's offers are refused, and those in auctions still open are deleted. */
+export async function suspendParticipant(actor: Actor, id: string, reason: string): Promise<void> {
+  // The update waits for offers in flight, which hold a share lock on this row.
+  const { count } = await db().member.updateMany({
+    where: { id, admission: "admitted" },
+    data: { admission: "suspended", suspensionReason: reason },
+  });
+  if (count === 0) throw new Refusal("member_not_admitted");
+  await withdrawOpenOffers(id);
+  await recordEvent(actor, { action: "member.suspended", subject: id, memberId: id, details: { reason } });
+  await publishChange({ topic: "offers", memberId: id });
+}
+
+export function suspendMember(actor: Actor, id: string, reason: string): Promise<Member> {
+  authorise(actor, "administer");
+  return transaction(async () => {
+    await getMember(actor, id);
+    await suspendParticipant(actor, id, reason);
+    return getMember(actor, id);
+  });
+}

@@ -1,0 +1,73 @@
+import type { Custody } from "@/lib/domain/auction";
+import type { Member, MemberName } from "@/lib/domain/members";
+import type { Page } from "@/lib/domain/page";
+import { Refusal } from "@/lib/domain/refusal";
+import { BIDDER_ROLES } from "@/lib/domain/roles";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { db } from "@/lib/server/database/client";
+import { fromDateColumn } from "@/lib/server/database/dates";
+import type { Member as MemberRow } from "@/lib/server/database/generated/client";
+import { containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+
+export function toMember({ clearerId, settlerId, contractDate, consentDate, ...rest }: MemberRow): Member {
+  return {
+    ...rest,
+    clearer: clearerId,
+    settler: settlerId,
+    contractDate: fromDateColumn(contractDate),
+    consentDate: fromDateColumn(consentDate),
+  };
+}
+
+export async function listMembers(
+  actor: Actor,
+  filter: Paging & { search?: string | undefined },
+): Promise<Page<Member>> {
+  authorise(actor, "readMembers");
+  const rows = await db().member.findMany({
+    where: filter.search
+      ? { OR: [{ id: containing(filter.search) }, { name: containing(filter.search) }] }
+      : {},
+    orderBy: { id: "asc" },
+    ...pageArguments(filter, (id) => ({ id })),
+  });
+  return toPage(rows, filter, (row) => row.id, toMember);
+}
+
+/** Staff read any member; a firm's users read their own. */
+export async function getMember(actor: Actor, id: string): Promise<Member> {
+  authorise(actor, "useOwnAccount");
+  const row = (actor.memberId ?? id) === id ? await db().member.findUnique({ where: { id } }) : null;
+  if (!row) throw new Refusal("not_found");
+  return toMember(row);
+}
+
+/** Each member's settlement account: its own, else that of whoever settles or clears for it. */
+export async function settlementAccounts(custody: Custody): Promise<Map<string, string | null>> {
+  const members = await db().member.findMany();
+  const own = new Map(
+    members.map((member) => [member.id, custody === "GS" ? member.gsAccount : member.wrAccount]),
+  );
+  const settlers = new Map(members.map((member) => [member.id, member.settlerId]));
+  return new Map(
+    members.map(({ id, settlerId, clearerId }) => {
+      const chain = [id, settlerId, clearerId, clearerId && settlers.get(clearerId)];
+      return [id, chain.map((link) => link && own.get(link)).find(Boolean) ?? null];
+    }),
+  );
+}
+
+/** All of them, to choose from. */
+export function listMemberNames(actor: Actor): Promise<MemberName[]> {
+  authorise(actor, "readMembers");
+  return db().member.findMany({ select: { id: true, name: true, kind: true }, orderBy: { id: "asc" } });
+}
+
+/** Whether a first auction could be held: there is a supervisor, and a participant with a bidder. */
+export async function isReadyForAuctions(actor: Actor): Promise<boolean> {
+  authorise(actor, "readMembers");
+  const bidders = await db().user.count({
+    where: { role: { in: [...BIDDER_ROLES] }, member: { admission: "admitted" } },
+  });
+  return bidders > 0 && (await db().user.count({ where: { role: "supervisor" } })) > 0;
+}

@@ -1,0 +1,72 @@
+import type { Member, MemberDetails } from "@/lib/domain/members";
+import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { db, transaction } from "@/lib/server/database/client";
+import type { Member as MemberRow } from "@/lib/server/database/generated/client";
+import { lockName } from "@/lib/server/database/locks";
+import { suspendMember } from "./admission";
+import { getMember, toMember } from "./read-members";
+
+type Columns = Pick<MemberRow, "name" | "kind" | "clearerId" | "settlerId" | "gsAccount" | "wrAccount">;
+
+async function checkedColumns(id: string, { clearer, settler, ...details }: MemberDetails): Promise<Columns> {
+  const kindOf = async (other: string | null): Promise<string | undefined> =>
+    other && other !== id ? (await db().member.findUnique({ where: { id: other } }))?.kind : undefined;
+  const settlerKind = await kindOf(settler);
+  throwIfRefused(
+    details.kind === "trading" && (await kindOf(clearer)) !== "clearing"
+      ? new Refusal("not_a_clearer", {}, "clearer")
+      : null,
+    settler && (!settlerKind || settlerKind === "trading")
+      ? new Refusal("not_a_settler", {}, "settler")
+      : null,
+  );
+  return {
+    ...details,
+    clearerId: { clearing: id, trading: clearer, settlement: null }[details.kind],
+    settlerId: settler,
+  };
+}
+
+export function createMember(
+  actor: Actor,
+  { id, ...details }: MemberDetails & { id: string },
+): Promise<Member> {
+  authorise(actor, "administer");
+  return transaction(async () => {
+    await lockName("members");
+    if (await db().member.count({ where: { id } })) throw new Refusal("member_exists", { member: id }, "id");
+    const columns = await checkedColumns(id, details);
+    const row = await db().member.create({ data: { id, ...columns } });
+    await recordEvent(actor, { action: "member.created", subject: id, memberId: id, details: columns });
+    return toMember(row);
+  });
+}
+
+export function changeMember(actor: Actor, id: string, details: MemberDetails): Promise<Member> {
+  authorise(actor, "administer");
+  return transaction(async () => {
+    await lockName("members");
+    const before = await getMember(actor, id);
+    const columns = await checkedColumns(id, details);
+    const lostDuties = [
+      ...(details.kind === "clearing" ? [] : [{ clearerId: id }]),
+      ...(details.kind === "trading" ? [{ settlerId: id }] : []),
+    ];
+    const served = await db().member.findFirst({
+      where: { id: { not: id }, AND: [{ OR: lostDuties.length > 0 ? lostDuties : [{ id }] }] },
+    });
+    if (served) throw new Refusal("member_serves_others", { member: served.id }, "kind");
+    // Consent is one clearer's. A participant that moves to another waits for the new one's.
+    const needsNewConsent = details.kind === "trading" && columns.clearerId !== before.clearer;
+    if (needsNewConsent && before.admission === "admitted")
+      await suspendMember(actor, id, `${before.clearer ?? id} → ${columns.clearerId}`);
+    const row = await db().member.update({
+      where: { id },
+      data: { ...columns, ...(needsNewConsent ? { consentDate: null } : {}) },
+    });
+    await recordEvent(actor, { action: "member.changed", subject: id, memberId: id, details: columns });
+    return toMember(row);
+  });
+}

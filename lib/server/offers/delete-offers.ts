@@ -1,0 +1,84 @@
+import { type Offer, RUNNING_STATUSES, statusAt } from "@/lib/domain/auction";
+import { refuseOutsideBidding } from "@/lib/domain/offer-rules";
+import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { type Actor, authoriseFirm } from "@/lib/server/access/actor";
+import { type AuctionRow, toAuction } from "@/lib/server/auctions/auction-rows";
+import { findVisibleAuction } from "@/lib/server/auctions/read-auctions";
+import { recordEvents } from "@/lib/server/audit/record-event";
+import { readClock } from "@/lib/server/clock/read-clock";
+import { db, transaction } from "@/lib/server/database/client";
+import { publishChangeSoon } from "@/lib/server/live/publish-change";
+import { toOffer, WITH_OFFER_DETAILS } from "./offer-rows";
+
+/** Holds off closing, as entering an offer does, and only then reads the clock. */
+async function holdOpen(ids: string[]): Promise<{ auctions: AuctionRow[]; now: Date }> {
+  await db().$executeRaw`SELECT FROM auction WHERE id = ANY(${ids}::text[]) ORDER BY id FOR SHARE`;
+  return { auctions: await db().auction.findMany({ where: { id: { in: ids } } }), now: await readClock() };
+}
+
+async function markDeleted(
+  actor: Actor | null,
+  scope: { memberId: string; auctionId: string; orderNumber?: string },
+  now: Date,
+): Promise<string[]> {
+  const { memberId, auctionId, orderNumber = null } = scope;
+  // `entered_at <= now` leaves an offer alone that a colleague entered after the clock was read.
+  const rows = await db().$queryRaw<{ subject: string }[]>`
+    UPDATE offer SET deleted_at = ${now}, deletion_sequence = nextval('offer_sequence_seq'),
+      deletion_salt = left(encode(sha256(uuid_send(gen_random_uuid()) || uuid_send(gen_random_uuid())), 'hex'), 32)
+    WHERE auction_id = ${auctionId} AND member_id = ${memberId} AND deleted_at IS NULL AND entered_at <= ${now}
+      AND (${orderNumber}::text IS NULL OR order_number = ${orderNumber})
+    RETURNING order_number AS subject`;
+  await recordEvents(
+    actor,
+    rows.map(({ subject }) => ({ action: "offer.deleted", subject, memberId, auctionId })),
+  );
+  publishChangeSoon({ topic: "offers", memberId });
+  return rows.map(({ subject }) => subject);
+}
+
+async function deleteWhileOpen(
+  actor: Actor,
+  scope: { memberId: string; auctionId: string; orderNumber?: string },
+): Promise<string[]> {
+  const { auctions, now } = await holdOpen([scope.auctionId]);
+  throwIfRefused(...auctions.map((row) => refuseOutsideBidding(toAuction(row, now), now)));
+  return markDeleted(actor, scope, now);
+}
+
+/** Deleting a deleted offer changes nothing and is no fault, so a lost answer can be asked for again. */
+export function deleteOffer(actor: Actor, orderNumber: string): Promise<Offer> {
+  const memberId = authoriseFirm(actor, "bid");
+  return transaction(async () => {
+    const offer = await db().offer.findUnique({ where: { orderNumber, memberId } });
+    if (!offer) throw new Refusal("not_found");
+    if (!offer.deletedAt) await deleteWhileOpen(actor, { memberId, auctionId: offer.auctionId, orderNumber });
+    return toOffer(
+      await db().offer.findUniqueOrThrow({ where: { orderNumber }, include: WITH_OFFER_DETAILS }),
+    );
+  });
+}
+
+export function deleteAllOffers(actor: Actor, auctionId: string): Promise<Offer[]> {
+  const memberId = authoriseFirm(actor, "bid");
+  return transaction(async () => {
+    await findVisibleAuction(actor, auctionId);
+    const deleted = await deleteWhileOpen(actor, { memberId, auctionId });
+    const rows = await db().offer.findMany({
+      where: { orderNumber: { in: deleted } },
+      include: WITH_OFFER_DETAILS,
+      orderBy: { sequence: "asc" },
+    });
+    return rows.map(toOffer);
+  });
+}
+
+/** On suspension. Offers in auctions that have ended bind and stay. */
+export async function withdrawOpenOffers(memberId: string): Promise<void> {
+  const bidIn = await db().auction.findMany({
+    where: { status: { in: [...RUNNING_STATUSES] }, offers: { some: { memberId, deletedAt: null } } },
+  });
+  const { auctions, now } = await holdOpen(bidIn.map(({ id }) => id));
+  for (const auction of auctions.filter((row) => statusAt(row, now) === "open"))
+    await markDeleted(null, { memberId, auctionId: auction.id }, now);
+}

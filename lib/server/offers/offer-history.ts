@@ -1,0 +1,83 @@
+import type { AuctionStatus } from "@/lib/domain/auction";
+import { berlinDays } from "@/lib/domain/berlin-time";
+import type { IsoDate } from "@/lib/domain/calendar";
+import type { OfferOutcome, PastOffer } from "@/lib/domain/desk";
+import { toAmount } from "@/lib/domain/money";
+import type { Page } from "@/lib/domain/page";
+import { type Actor, authoriseFirm } from "@/lib/server/access/actor";
+import { db } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { toOffer, WITH_OFFER_DETAILS } from "./offer-rows";
+
+export const HISTORY_VIEWS = ["standing", "traded", "notConsidered", "deleted"] as const;
+
+export interface HistoryFilter {
+  search?: string | undefined;
+  show?: (typeof HISTORY_VIEWS)[number] | undefined;
+  from?: IsoDate | undefined;
+  to?: IsoDate | undefined;
+}
+
+const VIEWS: Record<(typeof HISTORY_VIEWS)[number], Prisma.OfferWhereInput> = {
+  standing: { deletedAt: null, auction: { status: { in: ["announced", "open", "closed"] } } },
+  traded: { trade: { isNot: null } },
+  notConsidered: { deletedAt: null, auction: { status: "confirmed" }, trade: { is: null } },
+  deleted: { deletedAt: { not: null } },
+};
+
+function outcomeOf(isDeleted: boolean, status: AuctionStatus, offered: number, filled: number): OfferOutcome {
+  if (isDeleted) return "deleted";
+  if (status !== "confirmed") return status === "cancelled" ? "cancelled" : "standing";
+  if (filled === 0) return "notConsidered";
+  return filled === offered ? "filled" : "partlyFilled";
+}
+
+/** The firm's offers in all auctions with what came of them, latest first. */
+export async function listOfferHistory(
+  actor: Actor,
+  filter: HistoryFilter & Paging,
+): Promise<Page<PastOffer>> {
+  const memberId = authoriseFirm(actor, "bid");
+  const text = filter.search && containing(filter.search);
+  const rows = await db().offer.findMany({
+    where: {
+      memberId,
+      enteredAt: berlinDays(filter.from, filter.to),
+      AND: [
+        filter.show ? VIEWS[filter.show] : {},
+        text
+          ? {
+              OR: [
+                { orderNumber: text },
+                { auctionId: text },
+                { auction: { OR: [{ isin: text }, { name: text }] } },
+              ],
+            }
+          : {},
+      ],
+    },
+    include: { ...WITH_OFFER_DETAILS, auction: true, trade: true },
+    orderBy: { sequence: "desc" },
+    ...pageArguments(filter, (orderNumber) => ({ orderNumber, memberId })),
+  });
+  return toPage(
+    rows,
+    filter,
+    (row) => row.orderNumber,
+    (row) => {
+      const { isin, name, currency, status } = row.auction;
+      const filledQuantity = Number(row.trade?.quantity ?? 0);
+      const outcome = outcomeOf(row.deletedAt !== null, status, Number(row.quantity), filledQuantity);
+      return {
+        ...toOffer(row),
+        isin,
+        name,
+        currency,
+        outcome,
+        filledQuantity,
+        filledAmount: row.trade && toAmount(row.trade.amount, currency),
+      };
+    },
+  );
+}

@@ -1,0 +1,47 @@
+import type { Offer } from "@/lib/domain/auction";
+import type { Page } from "@/lib/domain/page";
+import { type Actor, authoriseFirm } from "@/lib/server/access/actor";
+import { findVisibleAuction } from "@/lib/server/auctions/read-auctions";
+import { getBook } from "@/lib/server/auctions/read-result";
+import { db } from "@/lib/server/database/client";
+import { pageArguments, pageOf, type Paging, toPage } from "@/lib/server/database/paging";
+import { toOffer, WITH_OFFER_DETAILS } from "./offer-rows";
+
+/** The firm's own, deleted ones too, in order of entry. */
+export async function listOwnOffers(actor: Actor, auctionIds: string[]): Promise<Offer[]> {
+  const memberId = authoriseFirm(actor, "bid");
+  const rows = await db().offer.findMany({
+    where: { memberId, auctionId: { in: auctionIds } },
+    include: WITH_OFFER_DETAILS,
+    orderBy: { sequence: "asc" },
+  });
+  return rows.map(toOffer);
+}
+
+async function listBook(actor: Actor, auctionId: string, paging: Paging): Promise<Page<Offer>> {
+  const page = pageOf((await getBook(actor, auctionId)).offers, paging, (line) => line.orderNumber);
+  const rows = await db().offer.findMany({
+    where: { orderNumber: { in: page.items.map((line) => line.orderNumber) } },
+    include: WITH_OFFER_DETAILS,
+  });
+  const offers = new Map(rows.map((row) => [row.orderNumber, toOffer(row)]));
+  return { ...page, items: page.items.flatMap((line) => offers.get(line.orderNumber) ?? []) };
+}
+
+/** For a bidder the firm's own; for a supervisor the book in rank order, once bidding has ended. */
+export async function listAuctionOffers(
+  actor: Actor,
+  auctionId: string,
+  paging: Paging,
+): Promise<Page<Offer>> {
+  if (!actor.memberId) return listBook(actor, auctionId, paging);
+  await findVisibleAuction(actor, auctionId);
+  const { memberId } = actor;
+  const rows = await db().offer.findMany({
+    where: { memberId, auctionId },
+    include: WITH_OFFER_DETAILS,
+    orderBy: { sequence: "asc" },
+    ...pageArguments(paging, (orderNumber) => ({ orderNumber, memberId })),
+  });
+  return toPage(rows, paging, (row) => row.orderNumber, toOffer);
+}

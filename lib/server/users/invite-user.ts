@@ -1,0 +1,76 @@
+import type { Locale } from "@/lib/domain/locale";
+import type { User } from "@/lib/domain/members";
+import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { type Role, STAFF_ROLES } from "@/lib/domain/roles";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { db, transaction } from "@/lib/server/database/client";
+import type { User as UserRow } from "@/lib/server/database/generated/client";
+import { lockName } from "@/lib/server/database/locks";
+import { hasMailServer } from "@/lib/server/installation";
+import { settings } from "@/lib/server/settings";
+import { sendLink } from "./account-links";
+import { findManagedUser, toUser } from "./read-users";
+
+export interface Invitation {
+  email: string;
+  name: string;
+  role: Role;
+  member?: string | null | undefined;
+  locale: Locale;
+}
+
+/** `link` is given only where no mail server is set, so that the inviter can pass it on. */
+export type InvitedUser = User & { link: string | null };
+
+export function refuseRole(role: Role, memberId: string | null): Refusal | null {
+  const isStaff = STAFF_ROLES.some((each) => each === role);
+  if (isStaff === (memberId === null)) return null;
+  return isStaff ? new Refusal("role_is_staff", {}, "role") : new Refusal("role_needs_member", {}, "member");
+}
+
+async function sendAndShow(actor: Actor, user: UserRow): Promise<InvitedUser> {
+  const path = await sendLink(actor, user);
+  const shown = toUser(user);
+  // Never for an account in use: whoever holds that link can act as its user.
+  return {
+    ...shown,
+    link: (await hasMailServer()) || shown.status !== "invited" ? null : settings().PUBLIC_URL + path,
+  };
+}
+
+export function inviteUser(actor: Actor, { member, ...details }: Invitation): Promise<InvitedUser> {
+  authorise(actor, "manageUsers");
+  if (actor.memberId && member && member !== actor.memberId) throw new Refusal("not_found");
+  const memberId = actor.memberId ?? member ?? null;
+  return transaction(async () => {
+    await lockName("users");
+    throwIfRefused(
+      refuseRole(details.role, memberId),
+      memberId && !(await db().member.count({ where: { id: memberId } }))
+        ? new Refusal("unknown_member", { member: memberId }, "member")
+        : null,
+      (await db().user.count({ where: { email: details.email } }))
+        ? new Refusal("email_taken", {}, "email")
+        : null,
+    );
+    const user = await db().user.create({ data: { ...details, memberId } });
+    await recordEvent(actor, {
+      action: "user.invited",
+      subject: user.email,
+      memberId,
+      details: { role: user.role },
+    });
+    return sendAndShow(actor, user);
+  });
+}
+
+/** A new invitation, or a password reset for someone who has accepted theirs. Older links end. */
+export function sendUserLink(actor: Actor, id: string): Promise<InvitedUser> {
+  return transaction(async () => {
+    const user = await findManagedUser(actor, id);
+    if (!user.active) throw new Refusal("user_deactivated");
+    await db().accountLink.deleteMany({ where: { userId: id } });
+    return sendAndShow(actor, user);
+  });
+}

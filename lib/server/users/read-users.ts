@@ -1,0 +1,54 @@
+import type { User } from "@/lib/domain/members";
+import type { Page } from "@/lib/domain/page";
+import { Refusal } from "@/lib/domain/refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { db } from "@/lib/server/database/client";
+import type { Prisma, User as UserRow } from "@/lib/server/database/generated/client";
+import { containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+
+export interface UserFilter extends Paging {
+  member?: string | undefined;
+  search?: string | undefined;
+}
+
+export function toUser({
+  id,
+  email,
+  name,
+  role,
+  memberId,
+  locale,
+  active,
+  passwordHash,
+  oidcSubject,
+  totpSecret,
+}: UserRow): User {
+  const status = !active ? "deactivated" : passwordHash || oidcSubject ? "active" : "invited";
+  return { id, email, name, role, member: memberId, locale, status, hasSecondFactor: totpSecret !== null };
+}
+
+/** An administrator manages everybody, a coordinator the firm's own. */
+function managedBy(actor: Actor): Prisma.UserWhereInput {
+  authorise(actor, "manageUsers");
+  return actor.memberId ? { memberId: actor.memberId } : {};
+}
+
+export async function findManagedUser(actor: Actor, id: string): Promise<UserRow> {
+  const user = await db().user.findFirst({ where: { ...managedBy(actor), id } });
+  if (!user) throw new Refusal("not_found");
+  return user;
+}
+
+export async function listUsers(actor: Actor, filter: UserFilter): Promise<Page<User>> {
+  const rows = await db().user.findMany({
+    where: {
+      AND: [managedBy(actor), { memberId: filter.member }],
+      OR: filter.search
+        ? [{ email: containing(filter.search) }, { name: containing(filter.search) }]
+        : undefined,
+    },
+    orderBy: { email: "asc" },
+    ...pageArguments(filter, (id) => ({ id })),
+  });
+  return toPage(rows, filter, (row) => row.id, toUser);
+}

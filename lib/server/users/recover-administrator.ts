@@ -1,0 +1,26 @@
+import { clearSecondFactor } from "@/lib/server/access/second-factor";
+import { normaliseEmail, revokeAccess } from "@/lib/server/access/sign-in";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { db, transaction } from "@/lib/server/database/client";
+import { StartError } from "@/lib/server/settings";
+import { createLink } from "./account-links";
+
+/** For whoever runs the server. Takes away password and authenticator, and returns the path of a reset link. */
+export function recoverAdministrator(email: string): Promise<string> {
+  return transaction(async () => {
+    const administrators = await db().user.findMany({ where: { role: "admin" } });
+    const user = administrators.find((each) => each.email === normaliseEmail(email));
+    if (!user)
+      throw new StartError(
+        `${email} is not an administrator. Administrators: ${administrators.map((each) => each.email).join(", ") || "none yet"}`,
+      );
+    await db().user.update({
+      where: { id: user.id },
+      data: { active: true, passwordHash: null, oidcSubject: null },
+    });
+    await clearSecondFactor(null, user);
+    await revokeAccess(user.id);
+    await recordEvent(null, { action: "user.recovered", subject: user.email });
+    return (await createLink("reset", user.id)).path;
+  });
+}
