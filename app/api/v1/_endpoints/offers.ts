@@ -1,0 +1,137 @@
+import { z } from "zod";
+import type { Offer } from "@/lib/domain/auction";
+import { OFFER_OUTCOMES, type PastOffer } from "@/lib/domain/desk";
+import { MAX_BASKET_SIZE } from "@/lib/domain/offer-rules";
+import { endpoint } from "@/lib/server/http/endpoint";
+import * as field from "@/lib/server/http/fields";
+import { deleteAllOffers, deleteOffer } from "@/lib/server/offers/delete-offers";
+import { enterOffer, enterOffers } from "@/lib/server/offers/enter-offers";
+import { HISTORY_VIEWS, listOfferHistory } from "@/lib/server/offers/offer-history";
+import { listOfferLimits, removeOfferLimit, setOfferLimit } from "@/lib/server/offers/offer-limits";
+import { listAuctionOffers } from "@/lib/server/offers/read-offers";
+import { count, decimal, instant, items, text, whole } from "./shapes";
+
+const offerShape = {
+  orderNumber: text,
+  auctionId: text,
+  member: text,
+  quantity: count,
+  price: decimal,
+  amount: decimal,
+  status: z.enum(["active", "deleted"]),
+  enteredAt: instant,
+  enteredBy: text,
+  receipt: text,
+  deletedAt: instant.nullable(),
+  deletionReceipt: text.nullable(),
+};
+const offer: z.ZodType<Offer> = z.object(offerShape).meta({ id: "Offer" });
+const pastOffer: z.ZodType<PastOffer> = z
+  .object({
+    ...offerShape,
+    isin: text,
+    name: text,
+    currency: text,
+    outcome: z.enum(OFFER_OUTCOMES),
+    filledQuantity: count,
+    filledAmount: decimal.nullable(),
+  })
+  .meta({ id: "PastOffer" });
+const limit = z.object({ currency: text, amount: decimal }).meta({ id: "OfferLimit" });
+
+const offerRequest = z.strictObject({ quantity: field.quantity, price: field.price });
+const historyFilter = z.object({
+  search: field.search,
+  show: z.enum(HISTORY_VIEWS).optional(),
+  from: field.date.optional(),
+  to: field.date.optional(),
+});
+export const pagedHistoryFilter = historyFilter.extend(field.paging);
+
+export const offerEndpoints = [
+  endpoint({
+    method: "POST",
+    path: "/auctions/{id}/offers",
+    summary: "Enter an offer, attesting that the firm holds the securities",
+    access: "bid",
+    body: offerRequest,
+    status: 201,
+    answer: offer,
+    run: ({ actor, params, body }) => enterOffer(actor, { auctionId: params.id, ...body }),
+  }),
+  endpoint({
+    method: "POST",
+    path: "/offers",
+    summary: "Enter a basket of offers, all or none",
+    access: "bid",
+    body: z.strictObject({
+      offers: z
+        .array(offerRequest.extend({ auctionId: field.line(64) }))
+        .min(1)
+        .max(MAX_BASKET_SIZE),
+    }),
+    status: 201,
+    answer: items(offer),
+    run: ({ actor, body }) => whole(enterOffers(actor, body.offers)),
+  }),
+  endpoint({
+    method: "GET",
+    path: "/auctions/{id}/offers",
+    summary: "List the firm's own offers; for a supervisor, the ranked book after the end",
+    access: "readAuctions",
+    query: z.object(field.paging),
+    answer: items(offer),
+    run: ({ actor, params, query }) => listAuctionOffers(actor, params.id, query),
+  }),
+  endpoint({
+    method: "DELETE",
+    path: "/offers/{orderNumber}",
+    summary: "Delete an offer; the Receipt header holds the deletion's receipt",
+    access: "bid",
+    async run({ actor, params }) {
+      const { deletionReceipt } = await deleteOffer(actor, params.orderNumber);
+      return new Response(null, { status: 204, headers: { Receipt: deletionReceipt ?? "" } });
+    },
+  }),
+  endpoint({
+    method: "DELETE",
+    path: "/auctions/{id}/offers",
+    summary: "Delete all of the firm's offers in an auction",
+    access: "bid",
+    answer: items(offer),
+    run: ({ actor, params }) => whole(deleteAllOffers(actor, params.id)),
+  }),
+  endpoint({
+    method: "GET",
+    path: "/offers",
+    summary: "List the firm's offers with their outcome, latest first",
+    access: "bid",
+    query: pagedHistoryFilter,
+    answer: items(pastOffer),
+    run: ({ actor, query }) => listOfferHistory(actor, query),
+  }),
+  endpoint({
+    method: "GET",
+    path: "/offer-limits",
+    summary: "List the firm's limits on one offer's amount",
+    access: "bid",
+    answer: items(limit),
+    run: ({ actor }) => whole(listOfferLimits(actor)),
+  }),
+  endpoint({
+    method: "POST",
+    path: "/offer-limits",
+    summary: "Set the firm's limit for a currency",
+    access: "setOfferLimits",
+    body: z.strictObject({ currency: field.currency, amount: field.amount }),
+    answer: limit,
+    run: ({ actor, body }) => setOfferLimit(actor, body),
+  }),
+  endpoint({
+    method: "DELETE",
+    path: "/offer-limits/{currency}",
+    summary: "Remove the firm's limit for a currency",
+    access: "setOfferLimits",
+    run: ({ actor, params }) => removeOfferLimit(actor, params.currency),
+  }),
+];

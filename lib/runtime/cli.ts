@@ -1,0 +1,78 @@
+import { parseArgs } from "node:util";
+import { StartError } from "@/lib/server/settings";
+
+const USAGE = `Usage:
+  buyin demo  [--port N] [--host H] [--data DIR] [--empty] [--clock ISO]
+      A simulation with sample data, a movable clock and an inbox.
+  buyin start [--port N] [--host H] [--data DIR]
+      Production. Prints a one-time set-up link until there is an administrator.
+  buyin verify FILE [--digest HEX] [--receipt HEX]...
+      Checks an auction record, offline.
+  buyin recover EMAIL [--data DIR]
+      Prints a link with which a locked-out administrator sets a new password.`;
+
+const TEXT = { type: "string" } as const;
+const FLAG = { type: "boolean" } as const;
+const SERVER_OPTIONS = { port: TEXT, host: TEXT, data: TEXT } as const;
+
+function onlyArgument(positionals: string[], name: string): string {
+  const [value] = positionals;
+  if (value === undefined || positionals.length > 1)
+    throw new StartError(`give one ${name}; see "buyin --help"`);
+  return value;
+}
+
+// Each command is loaded when it is called, so that `verify` needs neither Next nor a database.
+async function runCommand([command, ...args]: string[]): Promise<void> {
+  if (command === undefined || [command, ...args].some((word) => word === "--help" || word === "-h"))
+    return console.log(USAGE);
+  switch (command) {
+    case "demo": {
+      const { values } = parseArgs({
+        args,
+        options: { ...SERVER_OPTIONS, empty: FLAG, clock: TEXT, dev: FLAG },
+      });
+      return (await import("./commands/serve")).serve("simulation", values);
+    }
+    case "start":
+      return (await import("./commands/serve")).serve(
+        "production",
+        parseArgs({ args, options: SERVER_OPTIONS }).values,
+      );
+    case "verify": {
+      const { values, positionals } = parseArgs({
+        args,
+        allowPositionals: true,
+        options: { digest: TEXT, receipt: { ...TEXT, multiple: true } },
+      });
+      return (await import("./commands/verify")).verify(onlyArgument(positionals, "FILE"), {
+        digest: values.digest,
+        receipts: values.receipt,
+      });
+    }
+    case "recover": {
+      const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { data: TEXT } });
+      return (await import("./commands/recover")).recover(onlyArgument(positionals, "EMAIL"), values.data);
+    }
+    default:
+      throw new StartError(`unknown command "${command}"; see "buyin --help"`);
+  }
+}
+
+/** System errors (a missing file, no rights) and wrong options explain themselves. */
+function isExpected(error: unknown): error is Error {
+  return (
+    error instanceof StartError ||
+    (error instanceof Error &&
+      ("syscall" in error || ("code" in error && String(error.code).startsWith("ERR_PARSE_ARGS"))))
+  );
+}
+
+try {
+  await runCommand(process.argv.slice(2));
+} catch (error) {
+  console.error(isExpected(error) ? `buyin: ${error.message.split("\n")[0]}` : error);
+  process.exitCode = 1;
+}
+// Next keeps timers running. Exit once the output has been written.
+process.stdout.write("", () => process.exit());

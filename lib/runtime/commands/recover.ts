@@ -1,0 +1,15 @@
+import { dataFolder } from "@/lib/runtime/data-folder";
+import { migrateDatabase, withExistingDatabase } from "@/lib/runtime/open-database";
+import { settings } from "@/lib/server/settings";
+import { recoverAdministrator } from "@/lib/server/users/recover-administrator";
+
+export function recover(email: string, data: string | undefined): Promise<void> {
+  return withExistingDatabase(dataFolder(data, "production"), async () => {
+    await migrateDatabase();
+    const path = await recoverAdministrator(email);
+    console.log(
+      `The password and authenticator of ${email} are removed. This link sets new ones, once, within an hour:`,
+    );
+    console.log(settings().PUBLIC_URL + path);
+  });
+}

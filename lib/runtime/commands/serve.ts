@@ -1,0 +1,92 @@
+import path from "node:path";
+import { dataFolder } from "@/lib/runtime/data-folder";
+import { ACCOUNTS_FILE, fillDemo } from "@/lib/runtime/demo/fill-demo";
+import { installOnce } from "@/lib/runtime/install";
+import { migrateDatabase, openDatabase, type Stop } from "@/lib/runtime/open-database";
+import { startWorker } from "@/lib/runtime/start-worker";
+import { startWebServer } from "@/lib/runtime/web-server";
+import { closeDatabase } from "@/lib/server/database/client";
+import type { Mode } from "@/lib/server/database/generated/enums";
+import * as field from "@/lib/server/http/fields";
+import { overrideSettings, settings, StartError } from "@/lib/server/settings";
+import { createSetupLink } from "@/lib/server/users/account-links";
+
+export interface ServeOptions {
+  port?: string;
+  host?: string;
+  data?: string;
+  empty?: boolean;
+  clock?: string;
+  dev?: boolean;
+}
+
+function readPort(text = "3000"): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new StartError(`--port must be a number up to 65535, not "${text}"`);
+}
+
+function readStartTime(text: string | undefined): Date | undefined {
+  if (text === undefined) return undefined;
+  if (field.instant.safeParse(text).success) return new Date(text);
+  throw new StartError(
+    `--clock must be a time from 2002 on with its offset, such as 2027-03-25T15:00:00+01:00, not "${text}"`,
+  );
+}
+
+function localUrl(host: string, port: number): string {
+  const reachable = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host;
+  return `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${port}`;
+}
+
+function greeting(mode: Mode, folder: string, setupPath: string | null): string {
+  const { PUBLIC_URL, SMTP_URL } = settings();
+  const lines =
+    mode === "simulation"
+      ? [
+          `Buy-in simulation: ${PUBLIC_URL}`,
+          `Sign in there with one click. Passwords and API tokens: ${path.join(folder, ACCOUNTS_FILE)}`,
+        ]
+      : [
+          `Buy-in: ${PUBLIC_URL}`,
+          setupPath && `Make the first administrator with this one-time link: ${PUBLIC_URL}${setupPath}`,
+          !SMTP_URL && "SMTP_URL is not set, so emails wait in the outbox until it is.",
+        ];
+  return `\n${lines.filter(Boolean).join("\n")}\nCtrl-C stops it.\n`;
+}
+
+/** Runs until a signal comes, then lets requests finish and stops all that it started. */
+export async function serve(mode: Mode, options: ServeOptions): Promise<void> {
+  const { host = "127.0.0.1", empty = false, dev = false } = options;
+  const [port, clock, folder] = [
+    readPort(options.port),
+    readStartTime(options.clock),
+    dataFolder(options.data, mode),
+  ];
+  settings();
+  const signalled = new Promise((resolve) =>
+    ["SIGINT", "SIGTERM", "SIGHUP"].forEach((signal) => process.on(signal, resolve)),
+  );
+  const web = await startWebServer(host, port, dev);
+  let stopDatabase: Stop | undefined;
+  let stopWorker: Stop | undefined;
+  try {
+    if (!process.env.PUBLIC_URL) overrideSettings({ PUBLIC_URL: localUrl(host, web.port) });
+    process.env.NEXTAUTH_URL = settings().PUBLIC_URL;
+
+    stopDatabase = await openDatabase(folder);
+    await migrateDatabase();
+    await installOnce(mode, mode === "simulation" ? () => fillDemo(folder, { empty, clock }) : undefined);
+    const setupPath = await createSetupLink();
+    // The application makes its own client, from its own copy of the generated code.
+    await closeDatabase();
+
+    await web.loadApplication();
+    stopWorker = startWorker();
+    console.log(greeting(mode, folder, setupPath));
+    await signalled;
+  } finally {
+    await web.stop();
+    await stopWorker?.();
+    await stopDatabase?.();
+  }
+}

@@ -1,0 +1,74 @@
+import type { Role } from "@/lib/domain/roles";
+import { newToken } from "@/lib/server/access/api-tokens";
+import { hashPassword } from "@/lib/server/access/passwords";
+import { randomSecret, sha256 } from "@/lib/server/access/secrets";
+import { db } from "@/lib/server/database/client";
+import { toDateColumn } from "@/lib/server/database/dates";
+
+export interface DemoAccount {
+  email: string;
+  password: string;
+  role: Role;
+  member: string | null;
+  token: string;
+}
+
+const FIRMS: { id: string; name: string; domain: string; roles: Role[] }[] = [
+  { id: "ALPFR", name: "Alpha Example Bank", domain: "alpha", roles: ["trader", "coordinator"] },
+  { id: "BETFR", name: "Beta Example Securities", domain: "beta", roles: ["trader", "coordinator"] },
+  { id: "GAMFR", name: "Gamma Example Trading", domain: "gamma", roles: ["trader", "coordinator"] },
+  { id: "SELFR", name: "Late Seller Example", domain: "seller", roles: ["trader", "backoffice"] },
+  { id: "BUYFR", name: "Waiting Buyer Example", domain: "buyer", roles: ["backoffice"] },
+];
+
+const USERS: Pick<DemoAccount, "email" | "role" | "member">[] = [
+  { email: "admin@ccp.example", role: "admin", member: null },
+  { email: "supervisor1@ccp.example", role: "supervisor", member: null },
+  { email: "supervisor2@ccp.example", role: "supervisor", member: null },
+  ...FIRMS.flatMap(({ id, domain, roles }) =>
+    roles.map((role) => ({ email: `${role}@${domain}.example`, role, member: id })),
+  ),
+];
+
+/** Such as "Alpha trader": the accounts are roles, not people. */
+function nameOf(email: string): string {
+  const [local = "", domain = ""] = email.split(/[@.]/);
+  return `${domain === "ccp" ? "CCP" : domain.charAt(0).toUpperCase() + domain.slice(1)} ${local}`;
+}
+
+export async function createDemoAccounts(): Promise<DemoAccount[]> {
+  await db().member.createMany({
+    data: FIRMS.map(({ id, name, roles }, index) => ({
+      id,
+      name,
+      kind: "clearing" as const,
+      clearerId: id,
+      gsAccount: `700${index + 1}`,
+      wrAccount: `6700${index + 1}`,
+      ...(roles.includes("trader")
+        ? { admission: "admitted" as const, contractDate: toDateColumn("2002-01-02") }
+        : {}),
+    })),
+  });
+  const accounts = USERS.map(({ email, role, member }) => ({
+    email,
+    password: randomSecret().slice(0, 20),
+    role,
+    member,
+    token: newToken(),
+  }));
+  for (const { email, password, role, member, token } of accounts) {
+    const tokens = { create: { name: "demo-accounts.json", hash: sha256(token), readOnly: false } };
+    await db().user.create({
+      data: {
+        email,
+        name: nameOf(email),
+        role,
+        memberId: member,
+        passwordHash: await hashPassword(password),
+        tokens,
+      },
+    });
+  }
+  return accounts;
+}

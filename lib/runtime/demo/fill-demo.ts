@@ -1,0 +1,30 @@
+import path from "node:path";
+import { berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
+import { businessDayOnOrAfter } from "@/lib/domain/calendar";
+import { writePrivateJson } from "@/lib/runtime/data-folder";
+import { readClock } from "@/lib/server/clock/read-clock";
+import { runDueWork } from "@/lib/server/clock/run-due-work";
+import { setClock } from "@/lib/server/simulation/move-clock";
+import { castOf } from "./cast";
+import { createDemoAccounts } from "./demo-accounts";
+import { addSampleAuctions } from "./sample-auctions";
+
+export const ACCOUNTS_FILE = "demo-accounts.json";
+
+/** Before the day's own auctions at 16:00 have to be announced. */
+const START_TIME = "15:32";
+
+export async function fillDemo(
+  folder: string,
+  options: { empty: boolean; clock: Date | undefined },
+): Promise<void> {
+  const start =
+    options.clock ??
+    berlinInstant(businessDayOnOrAfter(berlinDate(await readClock()), new Set()), START_TIME);
+  await setClock(start);
+  const accounts = await createDemoAccounts();
+  if (!options.empty) await addSampleAuctions(await castOf(accounts), start);
+  await setClock(start);
+  await runDueWork();
+  writePrivateJson(path.join(folder, ACCOUNTS_FILE), accounts);
+}

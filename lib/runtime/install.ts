@@ -1,0 +1,24 @@
+import { randomBytes } from "node:crypto";
+import { PRESETS } from "@/lib/domain/rulebook";
+import { db, transaction } from "@/lib/server/database/client";
+import type { Mode } from "@/lib/server/database/generated/enums";
+import { lockName } from "@/lib/server/database/locks";
+import { StartError } from "@/lib/server/settings";
+
+/** Marks a new database with its mode and lets `fill` add to it, in one transaction. Otherwise checks the mode. */
+export function installOnce(mode: Mode, fill: () => Promise<void> = () => Promise.resolve()): Promise<void> {
+  return transaction(async () => {
+    await lockName("installation");
+    const existing = await db().installation.findFirst();
+    if (existing?.mode === mode) return;
+    if (existing) {
+      const command = existing.mode === "simulation" ? "demo" : "start";
+      throw new StartError(
+        `this is a ${existing.mode} database and stays one; use "buyin ${command}", or another --data folder`,
+      );
+    }
+    await db().installation.create({ data: { id: randomBytes(4).toString("hex"), mode } });
+    await db().rulebookVersion.create({ data: { version: 1, rules: { ...PRESETS["2005"] }, note: "2005" } });
+    await fill();
+  });
+}

@@ -1,0 +1,31 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { isDatabaseOutage } from "@/lib/server/database/outage";
+import { log } from "@/lib/server/log";
+
+export interface RepeatingJob {
+  /** Runs it now, or once more after the run in progress. */
+  wake(): void;
+  finished: Promise<void>;
+}
+
+/** A run that fails is logged and left to the next one. */
+export function repeat(
+  name: string,
+  pauseMs: number,
+  run: () => Promise<void>,
+  signal: AbortSignal,
+): RepeatingJob {
+  let pause = new AbortController();
+  const wake = (): void => pause.abort();
+  signal.addEventListener("abort", wake);
+  const loop = async (): Promise<void> => {
+    while (!signal.aborted) {
+      pause = new AbortController();
+      await run().catch((error: unknown) =>
+        log[isDatabaseOutage(error) ? "warn" : "error"]({ error, job: name }, "job failed"),
+      );
+      await sleep(pauseMs, undefined, { signal: pause.signal }).catch(() => undefined);
+    }
+  };
+  return { wake, finished: loop() };
+}

@@ -1,0 +1,35 @@
+import { once } from "node:events";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import { log } from "@/lib/server/log";
+import { programFolder } from "@/lib/server/package-files";
+import type { Stop } from "./open-database";
+
+const FINISH_MS = 5_000;
+const WORKER_POOL_SIZE = "10";
+
+/** A thread with its own connections: PDFs and imports never hold up an offer, and it cannot outlive the process. */
+export function startWorker(): Stop {
+  let stopping = false;
+  let worker: Worker | undefined;
+  const spawn = (): void => {
+    if (stopping) return;
+    worker = new Worker(path.join(programFolder(), "dist", "worker.js"), {
+      env: { ...process.env, DATABASE_POOL_SIZE: WORKER_POOL_SIZE },
+    });
+    worker.on("error", (error) => log.error({ error }, "worker failed; starting it again"));
+    worker.on("exit", () => {
+      worker = undefined;
+      setTimeout(spawn, 1_000).unref();
+    });
+  };
+  spawn();
+  return async () => {
+    stopping = true;
+    if (!worker) return;
+    worker.postMessage("stop");
+    await Promise.race([once(worker, "exit").catch(() => undefined), sleep(FINISH_MS)]);
+    await worker?.terminate();
+  };
+}

@@ -1,0 +1,32 @@
+import { parentPort } from "node:worker_threads";
+import { forgetExpired } from "@/lib/server/access/forget-expired";
+import { runDueWork } from "@/lib/server/clock/run-due-work";
+import { closeDatabase } from "@/lib/server/database/client";
+import { isSimulation } from "@/lib/server/installation";
+import { listenForChanges } from "@/lib/server/live/listen-for-changes";
+import { openTransport, sendQueuedMail } from "@/lib/server/mail/send-queued-mail";
+import { settings } from "@/lib/server/settings";
+import { startInboxServer } from "./demo/inbox-server";
+import { repeat } from "./repeating-job";
+
+const stopping = new AbortController();
+const { signal } = stopping;
+parentPort?.once("message", () => stopping.abort());
+
+const inbox = !settings().SMTP_URL && (await isSimulation()) ? await startInboxServer() : null;
+const smtpUrl = settings().SMTP_URL ?? inbox?.url;
+const transport = smtpUrl ? openTransport(smtpUrl) : null;
+
+const mail = transport && repeat("mail", 1_000, () => sendQueuedMail(transport, signal), signal);
+const jobs = [
+  mail,
+  repeat("due work", 500, runDueWork, signal),
+  repeat("housekeeping", 3_600_000, forgetExpired, signal),
+];
+await listenForChanges({ onChange: ({ topic }) => topic === "mail" && mail?.wake() }, signal);
+
+await Promise.all(jobs.map(async (job) => job?.finished));
+transport?.close();
+inbox?.stop();
+await closeDatabase();
+process.exit();
