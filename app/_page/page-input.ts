@@ -1,0 +1,38 @@
+import { notFound } from "next/navigation";
+import type { z } from "zod";
+import { Refusal } from "@/lib/domain/refusal";
+
+export interface PageProps<Param extends string = never> {
+  params: Promise<Record<Param, string>>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+const PAGE_SIZE = "50";
+
+/** By the API's own schema. A value that it refuses is dropped, so a mangled address still shows the list. */
+export async function readFilter<Filter>(
+  schema: z.ZodType<Filter>,
+  { searchParams }: Pick<PageProps, "searchParams">,
+  limit = PAGE_SIZE,
+): Promise<Filter> {
+  const given = Object.entries({ limit, ...(await searchParams) }).filter(([, value]) => value);
+  const refused = schema.safeParse(Object.fromEntries(given)).error?.issues.map(({ path }) => path[0]) ?? [];
+  return schema.parse(Object.fromEntries(given.filter(([name]) => !refused.includes(name))));
+}
+
+/** An ID from the address. Anything else cannot name a record. */
+export async function readId<Param extends string>(
+  { params }: PageProps<Param>,
+  name: Param,
+): Promise<string> {
+  const id = (await params)[name];
+  return /^[\w-]{1,64}$/.test(id) ? id : notFound();
+}
+
+/** Shows the "nothing here" page where the API would answer 404. */
+export function orNotFound<Result>(reading: Promise<Result>): Promise<Result> {
+  return reading.catch((error: unknown) => {
+    if (error instanceof Refusal && error.status === 404) notFound();
+    throw error;
+  });
+}

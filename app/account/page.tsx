@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { Account } from "@/components/access/account";
+import { listTokens } from "@/lib/server/access/api-tokens";
+import { secondFactorState } from "@/lib/server/access/second-factor";
+
+export default async function AccountPage(): Promise<ReactNode> {
+  const actor = await requireActor("useOwnAccount");
+  return (
+    <Account
+      user={{ name: actor.name, email: actor.email }}
+      secondFactor={await secondFactorState(actor)}
+      tokens={await listTokens(actor)}
+    />
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { orNotFound, type PageProps, readId } from "@/app/_page/page-input";
+import { BidderAuction } from "@/components/desk/bidder-auction";
+import { RankedBook } from "@/components/supervision/ranked-book";
+import { SupervisedAuction } from "@/components/supervision/supervised-auction";
+import type { Auction } from "@/lib/domain/auction";
+import { summariseBook } from "@/lib/domain/book-summary";
+import type { Actor } from "@/lib/server/access/actor";
+import { countOffers, getAuction } from "@/lib/server/auctions/read-auctions";
+import { findSale, getBook } from "@/lib/server/auctions/read-result";
+import { isSimulation } from "@/lib/server/installation";
+import { listEmails } from "@/lib/server/mail/list-emails";
+import { withOwnPart } from "@/lib/server/offers/read-desk";
+
+const SHOWN_OFFERS = 300;
+const SHOWN_EMAILS = 12;
+
+async function forBidder(actor: Actor, auction: Auction): Promise<ReactNode> {
+  const [desk] = await withOwnPart(actor, [auction]);
+  const sale = auction.status === "confirmed" ? await findSale(actor, auction.id, undefined) : null;
+  return desk && <BidderAuction userId={actor.userId} desk={desk} sale={sale} />;
+}
+
+async function forSupervisor(actor: Actor, auction: Auction): Promise<ReactNode> {
+  const { id, status, currency } = auction;
+  const book = status === "closed" || status === "confirmed" ? await getBook(actor, id) : null;
+  const [counts, emails] = await Promise.all([
+    countOffers(actor, [id]),
+    listEmails(actor, { auctionId: id, limit: SHOWN_EMAILS }),
+  ]);
+  return (
+    <SupervisedAuction
+      auction={auction}
+      counts={counts[id]}
+      emails={emails.items}
+      isSimulation={await isSimulation()}
+    >
+      {book && (
+        <RankedBook
+          auction={auction}
+          book={{ ...book, offers: book.offers.slice(0, SHOWN_OFFERS) }}
+          summary={summariseBook(book, currency)}
+        />
+      )}
+    </SupervisedAuction>
+  );
+}
+
+export default async function AuctionPage(props: PageProps<"id">): Promise<ReactNode> {
+  const actor = await requireActor("readAuctions");
+  const auction = await orNotFound(getAuction(actor, await readId(props, "id")));
+  return actor.memberId ? forBidder(actor, auction) : forSupervisor(actor, auction);
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { AnnounceAuction } from "@/components/supervision/announce-auction";
+import { defaultStart } from "@/lib/domain/auction-terms";
+import { readClock } from "@/lib/server/clock/read-clock";
+import { addedClosingDays } from "@/lib/server/rules/closing-days";
+import { currentRulebook } from "@/lib/server/rules/rulebook";
+
+export default async function AnnouncePage(): Promise<ReactNode> {
+  await requireActor("supervise");
+  const [{ rules }, closingDays, now] = await Promise.all([
+    currentRulebook(),
+    addedClosingDays(),
+    readClock(),
+  ]);
+  return (
+    <AnnounceAuction
+      rules={rules}
+      closingDays={[...closingDays]}
+      defaultStart={defaultStart(now, rules, closingDays).toISOString()}
+    />
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { auctionFilter } from "@/app/api/v1/_endpoints/auctions";
+import { Board } from "@/components/desk/board";
+import { AllAuctions } from "@/components/supervision/supervisor-pages";
+import { listAuctions, listUndecidedAuctions } from "@/lib/server/auctions/read-auctions";
+import { getMember } from "@/lib/server/members/read-members";
+import { withOwnPart } from "@/lib/server/offers/read-desk";
+
+const PAST_ON_BOARD = "10";
+
+export default async function AuctionsPage(props: PageProps): Promise<ReactNode> {
+  const actor = await requireActor("readAuctions");
+  if (!actor.memberId)
+    return <AllAuctions page={await listAuctions(actor, await readFilter(auctionFilter, props))} />;
+  const filter = await readFilter(auctionFilter, props, PAST_ON_BOARD);
+  const [firm, desks, past] = await Promise.all([
+    getMember(actor, actor.memberId),
+    listUndecidedAuctions(actor).then((auctions) => withOwnPart(actor, auctions)),
+    listAuctions(actor, { ...filter, status: filter.status ?? "ended" }),
+  ]);
+  return <Board userId={actor.userId} admitted={firm.admission === "admitted"} desks={desks} past={past} />;
+}

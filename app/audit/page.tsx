@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { eventFilter } from "@/app/api/v1/_endpoints/oversight";
+import { AuditLog } from "@/components/oversight/audit-log";
+import { listEvents, readableActions } from "@/lib/server/audit/list-events";
+
+export default async function AuditPage(props: PageProps): Promise<ReactNode> {
+  const actor = await requireActor("readAudit");
+  return (
+    <AuditLog
+      page={await listEvents(actor, await readFilter(eventFilter, props))}
+      actions={readableActions(actor.role)}
+    />
+  );
+}

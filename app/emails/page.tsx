@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { emailFilter } from "@/app/api/v1/_endpoints/oversight";
+import { Emails } from "@/components/oversight/emails";
+import { may } from "@/lib/domain/roles";
+import { listEmails, mailHealth } from "@/lib/server/mail/list-emails";
+
+export default async function EmailsPage(props: PageProps): Promise<ReactNode> {
+  const actor = await requireActor("watchMail");
+  const page = await listEmails(actor, await readFilter(emailFilter, props));
+  return (
+    <Emails page={page} health={await mailHealth(actor)} withAuctions={may(actor.role, "readAuctions")} />
+  );
+}

@@ -1,0 +1,64 @@
+import { headers } from "next/headers";
+import type { ReactNode } from "react";
+import { ServerClock } from "@/components/live/server-clock";
+import { Frame } from "@/components/shell/frame";
+import { SimulationBar } from "@/components/simulation/simulation-bar";
+import { LocaleProvider } from "@/components/ui/language";
+import { Toasts } from "@/components/ui/toasts";
+import type { Actor } from "@/lib/server/access/actor";
+import { readClock } from "@/lib/server/clock/read-clock";
+import { requestLocale } from "@/lib/server/http/request-facts";
+import { isSimulation } from "@/lib/server/installation";
+import { getMember } from "@/lib/server/members/read-members";
+import { settings } from "@/lib/server/settings";
+import { listDemoUsers } from "@/lib/server/simulation/list-demo-users";
+import { findNextEvent } from "@/lib/server/simulation/next-event";
+import { currentActor } from "./_page/current-actor";
+import "./globals.css";
+
+export const dynamic = "force-dynamic";
+
+async function simulationBar(actor: Actor | null): Promise<ReactNode> {
+  if (!(await isSimulation())) return null;
+  const nextEvent = actor?.role === "supervisor" ? (await findNextEvent()).toISOString() : null;
+  return (
+    <SimulationBar
+      role={actor?.role ?? null}
+      users={actor ? await listDemoUsers() : []}
+      nextEvent={nextEvent}
+      hasInbox={!settings().SMTP_URL}
+    />
+  );
+}
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const anybody = await currentActor();
+  const actor = anybody?.owes ? null : anybody;
+  const locale = actor?.locale ?? requestLocale(await headers());
+  const [now, banner, firm] = await Promise.all([
+    readClock(),
+    simulationBar(actor),
+    actor?.memberId ? getMember(actor, actor.memberId) : null,
+  ]);
+  const viewer = actor && {
+    id: actor.userId,
+    email: actor.email,
+    role: actor.role,
+    firm: firm && `${firm.name} (${firm.id})`,
+  };
+  return (
+    <html lang={locale}>
+      <body>
+        <LocaleProvider locale={locale}>
+          <ServerClock renderedAt={now.toISOString()}>
+            <Toasts>
+              <Frame operator={settings().OPERATOR_NAME} viewer={viewer} banner={banner}>
+                {children}
+              </Frame>
+            </Toasts>
+          </ServerClock>
+        </LocaleProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,9 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { SECTIONS } from "@/lib/domain/sections";
+
+export default async function StartPage(): Promise<ReactNode> {
+  const { role } = await requireActor("useOwnAccount");
+  redirect(`/${SECTIONS[role][0]}`);
+}

@@ -1,0 +1,9 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { EditRulebook } from "@/components/rules/edit-rulebook";
+import { currentRulebook } from "@/lib/server/rules/rulebook";
+
+export default async function NewRulebookPage(): Promise<ReactNode> {
+  await requireActor("administer");
+  return <EditRulebook current={await currentRulebook()} />;
+}

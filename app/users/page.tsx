@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { userFilter } from "@/app/api/v1/_endpoints/users";
+import { Users } from "@/components/members/users";
+import { listMemberNames } from "@/lib/server/members/read-members";
+import { listUsers } from "@/lib/server/users/read-users";
+
+export default async function UsersPage(props: PageProps): Promise<ReactNode> {
+  const actor = await requireActor("manageUsers");
+  const page = await listUsers(actor, await readFilter(userFilter, props));
+  const firms = actor.memberId ? { member: actor.memberId } : { members: await listMemberNames(actor) };
+  return <Users page={page} viewerId={actor.userId} {...firms} />;
+}

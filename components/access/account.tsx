@@ -1,0 +1,107 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { api } from "@/components/ui/api";
+import { ButtonLink } from "@/components/ui/button";
+import { ActionDialog } from "@/components/ui/dialog";
+import { TextField } from "@/components/ui/fields";
+import { useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import type { ApiToken } from "@/lib/domain/members";
+import type { Texts } from "@/lib/i18n/translate";
+import { ApiTokens } from "./api-tokens";
+import { useNewPassword } from "./password-forms";
+import { CodeField } from "./second-factor";
+
+const texts = {
+  account: ["Your account", "Ihr Konto"],
+  password: ["Password", "Passwort"],
+  change: ["Change password", "Passwort ändern"],
+  changeConsequence: [
+    "A new password signs you out everywhere else and revokes your API tokens.",
+    "Ein neues Passwort meldet Sie überall sonst ab und widerruft Ihre API-Tokens.",
+  ],
+  current: ["Current password", "Aktuelles Passwort"],
+  changed: ["Your password is changed.", "Ihr Passwort ist geändert."],
+  authenticator: ["Authenticator", "Authenticator-App"],
+  enrolled: [
+    "You sign in with a code. {left, plural, one {One recovery code is} other {# recovery codes are}} left.",
+    "Sie melden sich mit einem Code an. {left, plural, one {Ein Wiederherstellungscode ist} other {# Wiederherstellungscodes sind}} übrig.",
+  ],
+  notEnrolled: [
+    "A code from an authenticator app protects your account even if your password gets out.",
+    "Ein Code aus einer Authenticator-App schützt Ihr Konto auch dann, wenn Ihr Passwort bekannt wird.",
+  ],
+  setUp: ["Set up an authenticator", "Authenticator-App einrichten"],
+  remove: ["Remove the authenticator", "Authenticator-App entfernen"],
+  replace: ["Replace the authenticator", "Authenticator-App ersetzen"],
+  removeConsequence: [
+    "Its codes and your recovery codes stop working.",
+    "Ihre Codes und die Wiederherstellungscodes gelten danach nicht mehr.",
+  ],
+} satisfies Texts;
+
+interface AccountProps {
+  user: { name: string; email: string };
+  secondFactor: { enrolled: boolean; required: boolean; recoveryCodesLeft: number };
+  tokens: ApiToken[];
+}
+
+export function Account({ user, secondFactor, tokens }: AccountProps): ReactNode {
+  const t = useTexts(texts);
+  const newPassword = useNewPassword();
+  const removal = t(secondFactor.required ? "replace" : "remove");
+  return (
+    <Page title={t("account")} lead={`${user.name} · ${user.email}`}>
+      <div className="grid grid-cols-1 gap-5 md:grid-cols-2">
+        <Card title={t("password")}>
+          <p>{t("changeConsequence")}</p>
+          <div>
+            <ActionDialog
+              label={t("change")}
+              title={t("change")}
+              done={t("changed")}
+              onSubmit={(values) =>
+                api("POST", "/me/password", {
+                  currentPassword: values.currentPassword,
+                  password: newPassword.read(values),
+                })
+              }
+            >
+              <TextField
+                name="currentPassword"
+                label={t("current")}
+                type="password"
+                autoComplete="current-password"
+              />
+              {newPassword.fields}
+            </ActionDialog>
+          </div>
+        </Card>
+        <Card title={t("authenticator")}>
+          <p>
+            {secondFactor.enrolled
+              ? t("enrolled", { left: secondFactor.recoveryCodesLeft })
+              : t("notEnrolled")}
+          </p>
+          <div>
+            {secondFactor.enrolled ? (
+              <ActionDialog
+                destructive
+                label={removal}
+                title={removal}
+                consequence={t("removeConsequence")}
+                onSubmit={(values) => api("POST", "/me/second-factor/remove", values)}
+              >
+                <CodeField />
+              </ActionDialog>
+            ) : (
+              <ButtonLink href="/account/authenticator">{t("setUp")}</ButtonLink>
+            )}
+          </div>
+        </Card>
+      </div>
+      <ApiTokens tokens={tokens} />
+    </Page>
+  );
+}

@@ -1,0 +1,83 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { DemoAccounts, DemoTour } from "@/components/simulation/demo-accounts";
+import { Notice } from "@/components/ui/badge";
+import { TextLink } from "@/components/ui/button";
+import { TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import type { DemoUser } from "@/lib/domain/members";
+import { terms } from "@/lib/i18n/texts/terms";
+import type { Texts } from "@/lib/i18n/translate";
+import { signIn, signInWithProvider } from "./auth-requests";
+
+const texts = {
+  ...terms,
+  signIn: ["Sign in", "Anmelden"],
+  password: ["Password", "Passwort"],
+  forgot: ["Forgot your password?", "Passwort vergessen?"],
+  withPassword: ["With a password", "Mit Passwort"],
+  oneClick: ["With one click", "Mit einem Klick"],
+  withProvider: ["Use single sign-on", "Single Sign-on verwenden"],
+  providerFailed: [
+    "Single sign-on did not work. It needs an active user here with the verified address that your provider gives.",
+    "Single Sign-on ist fehlgeschlagen. Dafür muss es hier einen aktiven Benutzer mit der bestätigten Adresse geben, die Ihr Anbieter nennt.",
+  ],
+} satisfies Texts;
+
+interface SignInProps {
+  next: string;
+  hasProvider: boolean;
+  providerFailed: boolean;
+  demoUsers: DemoUser[] | null;
+}
+
+export function SignIn({ next, hasProvider, providerFailed, demoUsers }: SignInProps): ReactNode {
+  const t = useTexts(texts);
+  const withPassword = (
+    <Card title={demoUsers ? t("withPassword") : undefined}>
+      {providerFailed && (
+        <Notice tone="bad" role="alert">
+          {t("providerFailed")}
+        </Notice>
+      )}
+      <Form
+        leavesPage
+        submit={t("signIn")}
+        onSubmit={(values) => signIn("credentials", values, next)}
+        otherActions={
+          <span className="ml-2">
+            <TextLink href="/password">{t("forgot")}</TextLink>
+          </span>
+        }
+      >
+        <TextField name="email" label={t("email")} type="email" autoComplete="username" />
+        <TextField name="password" label={t("password")} type="password" autoComplete="current-password" />
+      </Form>
+      {hasProvider && (
+        <Form leavesPage look={{}} submit={t("withProvider")} onSubmit={() => signInWithProvider(next)} />
+      )}
+    </Card>
+  );
+  if (!demoUsers)
+    return (
+      <Page narrow title={t("signIn")}>
+        {withPassword}
+      </Page>
+    );
+  return (
+    <div className="mx-auto max-w-5xl pt-4">
+      <Page title={t("signIn")}>
+        <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[3fr_2fr]">
+          <Card title={t("oneClick")}>
+            <DemoTour />
+            <DemoAccounts users={demoUsers} next={() => next} />
+          </Card>
+          {withPassword}
+        </div>
+      </Page>
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { TextLink } from "@/components/ui/button";
+import { Note } from "@/components/ui/facts";
+import { useFormat, useTexts } from "@/components/ui/language";
+import type { Column } from "@/components/ui/table";
+import type { Auction } from "@/lib/domain/auction";
+import { terms } from "@/lib/i18n/texts/terms";
+import type { Texts } from "@/lib/i18n/translate";
+import { Countdown, StatusBadge } from "./auction-status";
+
+const texts = {
+  ...terms,
+  reference: ["Reference", "Referenz"],
+  minimum: ["Minimum", "Minimum"],
+  maximum: ["Max. price", "Max. Preis"],
+  timeLeft: ["Time left", "Restzeit"],
+  startsIn: ["Starts in", "Beginnt in"],
+  bidding: ["Bidding", "Gebotsphase"],
+} satisfies Texts;
+
+type Name =
+  | "auction"
+  | "status"
+  | "quantity"
+  | "minimum"
+  | "reference"
+  | "maximum"
+  | "bidding"
+  | "timeLeft"
+  | "startsIn"
+  | "bought";
+
+/** The columns that every list of auctions picks from, so that all read alike. */
+export function useAuctionColumns<Row>(
+  of: (row: Row) => Auction,
+  { sortable = false } = {},
+): Record<Name, Column<Row>> {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const column = (
+    header: string,
+    kind: Column<Row>["kind"],
+    cell: (auction: Auction) => ReactNode,
+    sortBy?: (auction: Auction) => string | number,
+  ): Column<Row> => ({
+    header,
+    kind,
+    cell: (row) => cell(of(row)),
+    ...(sortable && sortBy ? { sortBy: (row: Row) => sortBy(of(row)) } : {}),
+  });
+  return {
+    auction: column(
+      t("auction"),
+      "text",
+      ({ id, name, isin }) => (
+        <>
+          <TextLink href={`/auctions/${id}`}>{name}</TextLink>
+          <Note>
+            <span className="whitespace-nowrap">
+              {id} · {isin}
+            </span>
+          </Note>
+        </>
+      ),
+      ({ name }) => name,
+    ),
+    status: column(t("status"), undefined, (auction) => <StatusBadge auction={auction} />),
+    quantity: column(
+      t("quantity"),
+      "figure",
+      ({ quantity }) => format.quantity(quantity),
+      ({ quantity }) => quantity,
+    ),
+    minimum: column(t("minimum"), "figure", ({ minQuantity }) => format.quantity(minQuantity)),
+    reference: column(
+      t("reference"),
+      "figure",
+      ({ referencePrice, currency }) => `${format.decimal(referencePrice)} ${currency}`,
+    ),
+    maximum: column(t("maximum"), "figure", ({ maxPrice }) => format.decimal(maxPrice)),
+    bidding: column(
+      t("bidding"),
+      "code",
+      ({ startsAt, endsAt }) => `${format.dateTime(startsAt)}–${format.time(endsAt)}`,
+      ({ startsAt }) => startsAt,
+    ),
+    timeLeft: column(
+      t("timeLeft"),
+      "figure",
+      ({ endsAt }) => <Countdown warns to={endsAt} />,
+      ({ endsAt }) => endsAt,
+    ),
+    startsIn: column(t("startsIn"), "figure", ({ startsAt }) => <Countdown to={startsAt} />),
+    bought: column(t("bought"), "figure", ({ filledQuantity }) =>
+      filledQuantity === null ? "–" : format.quantity(filledQuantity),
+    ),
+  };
+}

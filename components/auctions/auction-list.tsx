@@ -1,0 +1,53 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
+import { useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import type { Auction, AuctionStatus } from "@/lib/domain/auction";
+import type { Page } from "@/lib/domain/page";
+import { controls } from "@/lib/i18n/texts/controls";
+import { terms } from "@/lib/i18n/texts/terms";
+import type { Texts } from "@/lib/i18n/translate";
+import { useAuctionColumns } from "./auction-columns";
+import { statusTexts } from "./auction-status";
+
+const texts = {
+  ...terms,
+  ...controls,
+  ...statusTexts,
+  searchFor: ["ID, ISIN or name", "ID, ISIN oder Name"],
+} satisfies Texts;
+
+interface AuctionListProps {
+  title?: string;
+  page: Page<Auction>;
+  statuses: readonly AuctionStatus[];
+  empty: string;
+}
+
+export function AuctionList({ title, page, statuses, empty }: AuctionListProps): ReactNode {
+  const [t, isFiltered] = [useTexts(texts), useIsFiltered()];
+  const { auction, status, bidding, quantity, minimum, reference, maximum, bought } = useAuctionColumns(
+    (row: Auction) => row,
+  );
+  return (
+    <Card flush title={title}>
+      <FilterBar
+        filters={[
+          { name: "search", label: t("searchFor") },
+          { name: "status", label: t("status"), options: statuses.map((each) => [each, t(each)]) },
+        ]}
+      />
+      <Table
+        label={title ?? t("auctions")}
+        rows={page.items}
+        rowKey={({ id }) => id}
+        empty={isFiltered ? t("noMatch") : empty}
+        columns={[auction, status, bidding, quantity, minimum, reference, maximum, bought]}
+      />
+      <Pager next={page.next} />
+    </Card>
+  );
+}

@@ -1,0 +1,99 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/badge";
+import { DownloadLink } from "@/components/ui/button";
+import { Code, Figures } from "@/components/ui/facts";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import { type Auction, isRunning } from "@/lib/domain/auction";
+import { terms } from "@/lib/i18n/texts/terms";
+import type { Texts } from "@/lib/i18n/translate";
+import { Countdown, StatusBadge, useAuctionStatus } from "./auction-status";
+
+const texts = {
+  ...terms,
+  bidding: ["Bidding", "Gebotsphase"],
+  timeLeft: ["Time left", "Restzeit"],
+  startsIn: ["Starts in", "Beginnt in"],
+  cancelled: ["Cancelled:", "Abgesagt:"],
+  record: ["Auction record", "Auktionsnachweis"],
+  recordLead: [
+    "The book was sealed at the end. Check the record offline with “buyin verify”, against the digest in the result email.",
+    "Das Orderbuch wurde am Ende versiegelt. Prüfen Sie den Nachweis offline mit „buyin verify“ gegen die Prüfsumme in der Ergebnis-E-Mail.",
+  ],
+  download: ["Record (JSON)", "Nachweis (JSON)"],
+} satisfies Texts;
+
+/** What bidders and staff both see of an auction, around what only one of them sees. */
+export function AuctionPage({
+  auction,
+  actions,
+  children,
+}: {
+  auction: Auction;
+  actions?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const status = useAuctionStatus(auction);
+  const price = (value: string): string => `${format.decimal(value)} ${auction.currency}`;
+  return (
+    <Page
+      title={auction.name}
+      badge={<StatusBadge auction={auction} />}
+      lead={`${auction.id} · ${auction.isin} · ${t(auction.custody)}`}
+      actions={actions}
+    >
+      {auction.cancelReason && (
+        <Notice tone="bad">
+          <strong>{t("cancelled")}</strong>{" "}
+          <span className="whitespace-pre-line">{auction.cancelReason}</span>
+        </Notice>
+      )}
+      <Card>
+        <div className="flex flex-wrap-reverse items-center justify-between gap-x-10 gap-y-3">
+          <Figures
+            items={[
+              [t("quantity"), format.quantity(auction.quantity)],
+              [t("referencePrice"), price(auction.referencePrice)],
+              [t("minQuantity"), format.quantity(auction.minQuantity)],
+              [t("maxPrice"), price(auction.maxPrice)],
+              [t("bidding"), `${format.dateTime(auction.startsAt)}–${format.time(auction.endsAt)}`],
+            ]}
+          />
+          {isRunning(status) && (
+            <p className="lg:text-right">
+              <span className="block text-xs text-muted">
+                {t(status === "open" ? "timeLeft" : "startsIn")}
+              </span>
+              <span className="text-3xl leading-none">
+                <Countdown
+                  warns={status === "open"}
+                  to={status === "open" ? auction.endsAt : auction.startsAt}
+                />
+              </span>
+            </p>
+          )}
+        </div>
+      </Card>
+      {children}
+      {auction.digest && (
+        <Card
+          title={t("record")}
+          lead={t("recordLead")}
+          actions={
+            <DownloadLink small path={`/auctions/${auction.id}/record`}>
+              {t("download")}
+            </DownloadLink>
+          }
+        >
+          <div>
+            <p className="mb-1 text-xs text-muted">{t("digest")}</p>
+            <Code>{auction.digest}</Code>
+          </div>
+        </Card>
+      )}
+    </Page>
+  );
+}

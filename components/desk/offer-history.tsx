@@ -1,0 +1,115 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge, type Tone } from "@/components/ui/badge";
+import { TextLink } from "@/components/ui/button";
+import { Note } from "@/components/ui/facts";
+import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import type { OfferOutcome, PastOffer } from "@/lib/domain/desk";
+import type { Page as PageOf } from "@/lib/domain/page";
+import { outcomeTexts } from "@/lib/i18n/texts/offer-outcomes";
+import { sectionTexts } from "@/lib/i18n/texts/sections";
+import type { Texts } from "@/lib/i18n/translate";
+import { deskTexts } from "./desk-texts";
+
+const texts = {
+  ...deskTexts,
+  ...outcomeTexts,
+  history: sectionTexts.history,
+  searchFor: ["Order number, auction or instrument", "Ordernummer, Auktion oder Instrument"],
+  outcome: ["Outcome", "Ausgang"],
+  sold: ["Sold", "Verkauft"],
+  empty: ["Your firm has not entered an offer yet.", "Ihr Haus hat noch kein Gebot eingestellt."],
+} satisfies Texts;
+
+const TONES: Record<OfferOutcome, Tone> = {
+  standing: "accent",
+  deleted: "neutral",
+  cancelled: "neutral",
+  filled: "good",
+  partlyFilled: "good",
+  notConsidered: "neutral",
+};
+
+export function OfferHistory({ page }: { page: PageOf<PastOffer> }): ReactNode {
+  const [t, format, isFiltered] = [useTexts(texts), useFormat(), useIsFiltered()];
+  return (
+    <Page title={t("history")} actions={<ExportLinks path="/offers/export" />}>
+      <Card flush>
+        <FilterBar
+          filters={[
+            { name: "search", label: t("searchFor") },
+            {
+              name: "show",
+              label: t("outcome"),
+              options: [
+                ["standing", t("standing")],
+                ["traded", t("filled")],
+                ["notConsidered", t("notConsidered")],
+                ["deleted", t("deleted")],
+              ],
+            },
+            { name: "from", label: t("from"), type: "date" },
+            { name: "to", label: t("to"), type: "date" },
+          ]}
+        />
+        <Table
+          label={t("history")}
+          rows={page.items}
+          rowKey={({ orderNumber }) => orderNumber}
+          empty={t(isFiltered ? "noMatch" : "empty")}
+          columns={[
+            {
+              header: t("auction"),
+              kind: "text",
+              cell: ({ auctionId, name, isin }) => (
+                <>
+                  <TextLink href={`/auctions/${auctionId}`}>{name}</TextLink>
+                  <Note>
+                    {auctionId} · {isin}
+                  </Note>
+                </>
+              ),
+            },
+            {
+              header: t("enteredAt"),
+              kind: "code",
+              cell: ({ enteredAt, enteredBy }) => (
+                <>
+                  {format.dateTime(enteredAt, "second")}
+                  <Note>{enteredBy}</Note>
+                </>
+              ),
+            },
+            { header: t("orderNumber"), kind: "code", cell: ({ orderNumber }) => orderNumber },
+            { header: t("quantity"), kind: "figure", cell: ({ quantity }) => format.quantity(quantity) },
+            {
+              header: t("price"),
+              kind: "figure",
+              cell: ({ price, currency }) => `${format.decimal(price)} ${currency}`,
+            },
+            {
+              header: t("outcome"),
+              cell: ({ outcome }) => <Badge tone={TONES[outcome]}>{t(outcome)}</Badge>,
+            },
+            {
+              header: t("sold"),
+              kind: "figure",
+              cell: ({ filledQuantity, filledAmount, currency }) =>
+                filledAmount && (
+                  <>
+                    {format.quantity(filledQuantity)}
+                    <Note>{format.amount(filledAmount, currency)}</Note>
+                  </>
+                ),
+            },
+          ]}
+        />
+        <Pager next={page.next} />
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,204 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { api, ApiError } from "@/components/ui/api";
+import { Notice } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { Note } from "@/components/ui/facts";
+import { TextArea } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Table } from "@/components/ui/table";
+import { useToast } from "@/components/ui/toasts";
+import { useIsInteractive } from "@/components/ui/use-is-interactive";
+import type { Offer } from "@/lib/domain/auction";
+import type { BasketLine } from "@/lib/domain/desk";
+import type { Texts } from "@/lib/i18n/translate";
+import { deskTexts } from "./desk-texts";
+
+const texts = {
+  ...deskTexts,
+  paste: ["Paste offers", "Gebote einfügen"],
+  rows: ["Rows from a spreadsheet", "Zeilen aus einer Tabelle"],
+  rowsHint: [
+    "Three columns: auction ID or ISIN, quantity, price. With a header they may come in any order.",
+    "Drei Spalten: Auktions-ID oder ISIN, Stückzahl, Preis. Mit Kopfzeile ist die Reihenfolge beliebig.",
+  ],
+  row: ["Row", "Zeile"],
+  remark: ["Remark", "Hinweis"],
+  faulty: [
+    "{count, plural, one {One row is} other {# rows are}} refused. Nothing is entered until all are right.",
+    "{count, plural, one {Eine Zeile wird} other {# Zeilen werden}} abgelehnt. Erst wenn alle stimmen, wird etwas eingestellt.",
+  ],
+  enterAll: [
+    "Enter {count, plural, one {the offer} other {all # offers}}",
+    "{count, plural, one {Gebot} other {Alle # Gebote}} einstellen",
+  ],
+  correct: ["Correct the rows", "Zeilen korrigieren"],
+  entered: [
+    "Accepted at {time}: {count, plural, one {one offer} other {# offers}}.",
+    "Angenommen um {time}: {count, plural, one {ein Gebot} other {# Gebote}}.",
+  ],
+  atRow: ["Row {row}: {message}", "Zeile {row}: {message}"],
+} satisfies Texts;
+
+function BasketTable({ lines }: { lines: BasketLine[] }): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const remark = ({ error, warnings }: BasketLine): ReactNode =>
+    error ? (
+      <span className="font-medium text-bad">{error}</span>
+    ) : (
+      warnings.map((warning) => (
+        <span key={warning} className="block text-warn">
+          {t(warning)}
+        </span>
+      ))
+    );
+  return (
+    <div className="-mx-4">
+      <Table
+        label={t("paste")}
+        rows={lines}
+        rowKey={({ row }) => row}
+        empty=""
+        columns={[
+          { header: t("row"), kind: "code", cell: ({ row }) => row },
+          {
+            header: t("auction"),
+            cell: ({ offer }) =>
+              offer && (
+                <>
+                  {offer.name}
+                  <Note>{offer.auctionId}</Note>
+                </>
+              ),
+          },
+          {
+            header: t("quantity"),
+            kind: "figure",
+            cell: ({ offer }) => offer && format.quantity(offer.quantity),
+          },
+          {
+            header: t("price"),
+            kind: "figure",
+            cell: ({ offer }) =>
+              offer && (
+                <>
+                  {format.decimal(offer.price)}
+                  <Note>{format.signedPercent(offer.premiumPercent)}</Note>
+                </>
+              ),
+          },
+          {
+            header: t("amount"),
+            kind: "figure",
+            cell: ({ offer }) => offer && format.amount(offer.amount, offer.currency),
+          },
+          { header: t("remark"), kind: "text", cell: remark },
+        ]}
+      />
+    </div>
+  );
+}
+
+function Basket({ close }: { close: () => void }): ReactNode {
+  const [t, format, toast] = [useTexts(texts), useFormat(), useToast()];
+  const [text, setText] = useState("");
+  const [lines, setLines] = useState<BasketLine[] | null>(null);
+  if (!lines) {
+    return (
+      <Form
+        key="paste"
+        submit={t("review")}
+        otherActions={<Button onClick={close}>{t("back")}</Button>}
+        onSubmit={async () =>
+          setLines((await api<{ lines: BasketLine[] }>("POST", "/offers/preview", { text })).lines)
+        }
+      >
+        <TextArea
+          name="text"
+          label={t("rows")}
+          hint={t("rowsHint")}
+          rows={10}
+          autoFocus
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+        />
+      </Form>
+    );
+  }
+
+  async function enter(basket: BasketLine[]): Promise<void> {
+    const offers = basket.flatMap(({ offer }) =>
+      offer ? [{ auctionId: offer.auctionId, quantity: offer.quantity, price: offer.price }] : [],
+    );
+    const { items } = await api<{ items: Offer[] }>("POST", "/offers", { offers }).catch((error: unknown) => {
+      if (!(error instanceof ApiError) || !error.problem?.errors) throw error;
+      const errors = error.problem.errors.map((each) => ({
+        ...each,
+        message: t("atRow", {
+          row: basket[Number(each.field.split(".")[1])]?.row ?? "",
+          message: each.message,
+        }),
+      }));
+      throw new ApiError({ ...error.problem, errors });
+    });
+    close();
+    toast(
+      t("entered", {
+        count: items.length,
+        time: items[0] ? format.time(items[0].enteredAt, "millisecond") : "",
+      }),
+    );
+  }
+
+  const faulty = lines.filter(({ error }) => error).length;
+  const correct = (
+    <Button autoFocus={faulty > 0} onClick={() => setLines(null)}>
+      {t("correct")}
+    </Button>
+  );
+  if (faulty > 0) {
+    return (
+      <div className="grid grid-cols-1 gap-4">
+        <Notice tone="bad" role="alert">
+          {t("faulty", { count: faulty })}
+        </Notice>
+        <BasketTable lines={lines} />
+        <div>{correct}</div>
+      </div>
+    );
+  }
+  return (
+    <Form
+      key="enter"
+      submit={t("enterAll", { count: lines.length })}
+      otherActions={correct}
+      onSubmit={() => enter(lines)}
+    >
+      <BasketTable lines={lines} />
+      <p className="text-muted">{t("attestation")}</p>
+    </Form>
+  );
+}
+
+/** An open dialog outlasts `available`, so that a basket under review at the end gets its refusal. */
+export function PasteOffers({ available }: { available: boolean }): ReactNode {
+  const [t, isInteractive] = [useTexts(texts), useIsInteractive()];
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      {available && (
+        <Button small aria-haspopup="dialog" disabled={!isInteractive} onClick={() => setOpen(true)}>
+          {t("paste")}
+        </Button>
+      )}
+      {open && (
+        <Dialog wide title={t("paste")} onClose={() => setOpen(false)}>
+          <Basket close={() => setOpen(false)} />
+        </Dialog>
+      )}
+    </>
+  );
+}

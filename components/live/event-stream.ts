@@ -1,0 +1,45 @@
+export type LiveMessage =
+  { kind: "time"; offsetMs: number } | { kind: "change" } | { kind: "lost" } | { kind: "signed-out" };
+
+/** Two of the server's heartbeats, and a little. */
+export const SILENCE_MS = 12_000;
+const RETRY_MS = 1_000;
+
+/** Reads the server's events until `signal` aborts, and connects again after any fault or silence. */
+export function readEventStream(report: (message: LiveMessage) => void, signal: AbortSignal): void {
+  let source: EventSource | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const after = (delayMs: number, step: () => void): void => {
+    clearTimeout(timer);
+    if (!signal.aborted) timer = setTimeout(step, delayMs);
+  };
+
+  function fail(): void {
+    source?.close();
+    report({ kind: "lost" });
+    after(RETRY_MS * (1 + Math.random()), connect);
+    // An EventSource does not say why it failed.
+    void fetch("/api/v1/me").then(
+      ({ status }) => status === 401 && report({ kind: "signed-out" }),
+      () => undefined,
+    );
+  }
+
+  function connect(): void {
+    source = new EventSource("/api/v1/live");
+    after(SILENCE_MS, fail);
+    source.addEventListener("error", fail);
+    source.addEventListener("change", () => report({ kind: "change" }));
+    source.addEventListener("signed-out", () => report({ kind: "signed-out" }));
+    source.addEventListener("time", ({ data }: MessageEvent<string>) => {
+      after(SILENCE_MS, fail);
+      report({ kind: "time", offsetMs: Date.parse((JSON.parse(data) as { now: string }).now) - Date.now() });
+    });
+  }
+
+  signal.addEventListener("abort", () => {
+    clearTimeout(timer);
+    source?.close();
+  });
+  connect();
+}

@@ -1,0 +1,96 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { api } from "@/components/ui/api";
+import { ActionDialog } from "@/components/ui/dialog";
+import { FieldRow, type Option, Select, TextField } from "@/components/ui/fields";
+import type { Values } from "@/components/ui/form";
+import { useTexts } from "@/components/ui/language";
+import { type Member, MEMBER_KINDS, type MemberKind, type MemberName } from "@/lib/domain/members";
+import type { Texts } from "@/lib/i18n/translate";
+import { memberTexts } from "./member-texts";
+
+const texts = {
+  ...memberTexts,
+  add: ["Add a member", "Teilnehmer anlegen"],
+  editTitle: ["Edit {id}", "{id} bearbeiten"],
+  idHint: ["Five letters or digits. It cannot be changed.", "Fünf Buchstaben oder Ziffern, nicht änderbar."],
+  choose: ["Choose …", "Bitte wählen …"],
+  itself: ["Itself or its clearer", "Selbst oder durch den Clearer"],
+  accountHint: ["If empty, that of whoever settles for it.", "Wenn leer, das Konto der abwickelnden Stelle."],
+  newClearer: [
+    "A new clearer suspends the participant until it has consented.",
+    "Ein neuer Clearer sperrt den Teilnehmer, bis er zugestimmt hat.",
+  ],
+} satisfies Texts;
+
+function MemberFields({ member, others }: { member: Member | undefined; others: MemberName[] }): ReactNode {
+  const t = useTexts(texts);
+  const [kind, setKind] = useState(member?.kind ?? "clearing");
+  const options = (...kinds: MemberKind[]): Option[] =>
+    others
+      .filter((other) => other.id !== member?.id && kinds.includes(other.kind))
+      .map(({ id, name }) => [id, `${id} · ${name}`]);
+  return (
+    <>
+      <FieldRow>
+        {!member && <TextField name="id" label={t("id")} hint={t("idHint")} spellCheck={false} />}
+        <TextField name="name" label={t("name")} defaultValue={member?.name} />
+      </FieldRow>
+      <Select
+        name="kind"
+        label={t("kind")}
+        value={kind}
+        onChange={({ target }) => setKind(target.value as MemberKind)}
+        options={MEMBER_KINDS.map((each) => [each, t(each)])}
+      />
+      {kind === "trading" && (
+        <Select
+          name="clearer"
+          label={t("clearer")}
+          hint={member?.admission === "admitted" && t("newClearer")}
+          defaultValue={member?.clearer ?? ""}
+          options={[["", t("choose")], ...options("clearing")]}
+        />
+      )}
+      {kind !== "settlement" && (
+        <Select
+          name="settler"
+          label={t("settler")}
+          defaultValue={member?.settler ?? ""}
+          options={[["", t("itself")], ...options("settlement", "clearing")]}
+        />
+      )}
+      <FieldRow>
+        <TextField
+          name="gsAccount"
+          label={t("gsAccount")}
+          hint={t("accountHint")}
+          defaultValue={member?.gsAccount ?? ""}
+        />
+        <TextField name="wrAccount" label={t("wrAccount")} defaultValue={member?.wrAccount ?? ""} />
+      </FieldRow>
+    </>
+  );
+}
+
+/** Adds a member, or edits the one given. */
+export function MemberDialog({ member, others }: { member?: Member; others: MemberName[] }): ReactNode {
+  const [t, router] = [useTexts(texts), useRouter()];
+  const save = async (values: Values): Promise<void> => {
+    if (member) await api("PUT", `/members/${member.id}`, values);
+    else router.push(`/members/${(await api<Member>("POST", "/members", values)).id}`);
+  };
+  return (
+    <ActionDialog
+      variant={member ? "secondary" : "primary"}
+      label={t(member ? "edit" : "add")}
+      title={member ? t("editTitle", { id: member.id }) : t("add")}
+      submit={t("save")}
+      onSubmit={save}
+    >
+      <MemberFields member={member} others={others} />
+    </ActionDialog>
+  );
+}

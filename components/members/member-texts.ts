@@ -1,0 +1,21 @@
+import { controls } from "@/lib/i18n/texts/controls";
+import { terms } from "@/lib/i18n/texts/terms";
+import type { Texts } from "@/lib/i18n/translate";
+
+export const memberTexts = {
+  ...terms,
+  ...controls,
+  id: ["Member ID", "Teilnehmerkennung"],
+  kind: ["Kind", "Art"],
+  clearing: terms.clearingMember,
+  trading: terms.tradingMember,
+  settlement: ["Settlement institution", "Abwicklungsinstitut"],
+  clearer: ["Cleared by", "Clearing durch"],
+  settler: ["Settled by", "Abwicklung durch"],
+  gsAccount: ["GS account (CASCADE)", "GS-Konto (CASCADE)"],
+  wrAccount: ["WR account (CREATION)", "WR-Konto (CREATION)"],
+  admission: ["Auctions", "Auktionen"],
+  contractDate: ["Date of the buy-in contract", "Datum des Buy-in-Vertrags"],
+  consentDate: ["Date of the clearer’s consent", "Datum der Zustimmung des Clearers"],
+  role: ["Role", "Rolle"],
+} satisfies Texts;

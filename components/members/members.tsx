@@ -1,0 +1,125 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { TextLink } from "@/components/ui/button";
+import { Facts } from "@/components/ui/facts";
+import { FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
+import { useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import type { Member, MemberName } from "@/lib/domain/members";
+import type { Page as PageOf } from "@/lib/domain/page";
+import { sectionTexts } from "@/lib/i18n/texts/sections";
+import type { Texts } from "@/lib/i18n/translate";
+import { AdmissionBadge, AdmissionCard } from "./admission";
+import { MemberDialog } from "./member-dialog";
+import { memberTexts } from "./member-texts";
+
+const texts = {
+  ...memberTexts,
+  members: sectionTexts.members,
+  searchFor: ["ID or name", "Kennung oder Name"],
+  empty: ["There is no member yet.", "Es gibt noch keinen Teilnehmer."],
+  firstSteps: ["To hold a first auction", "Bis zur ersten Auktion"],
+  step1: [
+    "Add a member and admit it to auctions.",
+    "Legen Sie einen Teilnehmer an und lassen Sie ihn zu Auktionen zu.",
+  ],
+  step2: [
+    "Invite its coordinator, who invites the firm’s other users.",
+    "Laden Sie seine Koordination ein; sie lädt die übrigen Benutzer des Hauses ein.",
+  ],
+  step3: [
+    "Invite a supervisor, who announces and confirms auctions:",
+    "Laden Sie eine Person für die Aufsicht ein, die Auktionen ankündigt und bestätigt:",
+  ],
+  users: sectionTexts.users,
+  details: ["Clearing and settlement", "Clearing und Abwicklung"],
+} satisfies Texts;
+
+interface MembersProps {
+  page: PageOf<Member>;
+  others: MemberName[];
+  editable: boolean;
+  showFirstSteps: boolean;
+}
+
+export function Members({ page, others, editable, showFirstSteps }: MembersProps): ReactNode {
+  const [t, isFiltered] = [useTexts(texts), useIsFiltered()];
+  return (
+    <Page title={t("members")} actions={editable && <MemberDialog others={others} />}>
+      {showFirstSteps && (
+        <Card title={t("firstSteps")}>
+          <ol className="list-decimal space-y-1 pl-5">
+            <li>{t("step1")}</li>
+            <li>{t("step2")}</li>
+            <li>
+              {t("step3")} <TextLink href="/users">{t("users")}</TextLink>
+            </li>
+          </ol>
+        </Card>
+      )}
+      <Card flush>
+        <FilterBar filters={[{ name: "search", label: t("searchFor") }]} />
+        <Table
+          label={t("members")}
+          rows={page.items}
+          rowKey={({ id }) => id}
+          empty={t(isFiltered ? "noMatch" : "empty")}
+          columns={[
+            {
+              header: t("name"),
+              kind: "text",
+              cell: ({ id, name }) => <TextLink href={`/members/${id}`}>{name}</TextLink>,
+            },
+            { header: t("id"), kind: "code", cell: ({ id }) => id },
+            { header: t("kind"), cell: ({ kind }) => t(kind) },
+            { header: t("clearer"), cell: ({ clearer }) => clearer ?? "–" },
+            { header: t("settler"), cell: ({ settler }) => settler ?? "–" },
+            { header: t("admission"), cell: ({ admission }) => <AdmissionBadge admission={admission} /> },
+          ]}
+        />
+        <Pager next={page.next} />
+      </Card>
+    </Page>
+  );
+}
+
+export function MemberPage({
+  member,
+  others,
+  editable,
+  children,
+}: {
+  member: Member;
+  others: MemberName[];
+  editable: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const t = useTexts(texts);
+  const named = (id: string | null): string =>
+    id ? `${id} · ${others.find((other) => other.id === id)?.name ?? ""}` : "–";
+  return (
+    <Page
+      title={member.name}
+      badge={<AdmissionBadge admission={member.admission} />}
+      lead={`${member.id} · ${t(member.kind)}`}
+      actions={editable && <MemberDialog member={member} others={others} />}
+    >
+      <div className="grid grid-cols-1 gap-5 md:grid-cols-2">
+        <Card title={t("details")}>
+          <Facts
+            items={[
+              [t("clearer"), named(member.clearer)],
+              [t("settler"), named(member.settler)],
+              [t("gsAccount"), member.gsAccount ?? "–"],
+              [t("wrAccount"), member.wrAccount ?? "–"],
+            ]}
+          />
+        </Card>
+        <AdmissionCard member={member} editable={editable} />
+      </div>
+      {children}
+    </Page>
+  );
+}

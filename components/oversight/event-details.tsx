@@ -1,0 +1,57 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { memberTexts } from "@/components/members/member-texts";
+import { useFormat, useTexts } from "@/components/ui/language";
+import type { AuditDetails } from "@/lib/domain/audit";
+import { roleTexts } from "@/lib/i18n/texts/roles";
+import type { Texts } from "@/lib/i18n/translate";
+
+const labels: Texts = {
+  ...memberTexts,
+  startsAt: memberTexts.start,
+  endsAt: memberTexts.end,
+  to: ["To", "Auf"],
+  clearerId: memberTexts.clearer,
+  settlerId: memberTexts.settler,
+  method: ["By", "Per"],
+  readOnly: ["Read only", "Nur lesen"],
+  locale: ["Language", "Sprache"],
+};
+
+const words: Texts = {
+  ...roleTexts,
+  ...memberTexts,
+  true: ["yes", "ja"],
+  false: ["no", "nein"],
+  password: ["password", "Passwort"],
+  oidc: ["single sign-on", "Single Sign-on"],
+  link: ["email link", "E-Mail-Link"],
+  simulation: ["one click", "Klick"],
+  en: ["English", "Englisch"],
+  de: ["German", "Deutsch"],
+};
+
+/** Details whose values are the product's own codes. All others are figures, dates or users' text. */
+const CODED = ["role", "kind", "method", "readOnly", "locale"];
+const DECIMALS = ["amount", "price", "maxPrice"];
+
+export function EventDetails({ details }: { details: AuditDetails }): ReactNode {
+  const [label, word, format] = [useTexts(labels), useTexts(words), useFormat()];
+  const written = (key: string, value: string | number | boolean): string => {
+    if (typeof value === "number") return format.quantity(value);
+    const text = String(value);
+    if (CODED.includes(key) && text in words) return word(text);
+    if (DECIMALS.includes(key)) return format.decimal(text);
+    if (key.endsWith("At") || key === "to") return format.dateTime(text);
+    return /date$/i.test(key) ? format.date(text) : text;
+  };
+  return Object.entries(details).map(
+    ([key, value]) =>
+      value !== null && (
+        <span key={key} className="mr-3 inline-block text-xs wrap-anywhere">
+          <span className="text-muted">{key in labels ? label(key) : key}</span> {written(key, value)}
+        </span>
+      ),
+  );
+}

@@ -1,0 +1,120 @@
+import type { Rulebook } from "@/lib/domain/rulebook";
+import type { Text, Texts } from "@/lib/i18n/translate";
+
+export interface RuleField {
+  label: Text;
+  hint?: Text;
+  /** A list is typed with spaces or semicolons between its entries; "optional" may be left empty. */
+  kind: "whole" | "optional" | "decimal" | "wholeList" | "decimalList" | "timeList" | "choice";
+  choices?: Texts;
+}
+
+export interface RuleGroup {
+  title: Text;
+  fields: Partial<Record<keyof Rulebook, RuleField>>;
+}
+
+const BY_ATTEMPT: Text = [
+  "By attempt; the last figure holds for all later ones.",
+  "Je Versuch; der letzte Wert gilt für alle weiteren.",
+];
+
+/** The rulebook's figures, for the page that shows them and the form that changes them. */
+export const RULE_GROUPS: RuleGroup[] = [
+  {
+    title: ["Attempts", "Buy-in-Versuche"],
+    fields: {
+      attemptDays: {
+        kind: "wholeList",
+        label: ["Attempt days (S+n)", "Versuchstage (S+n)"],
+        hint: [
+          "Business days after the settlement date, such as 5 10 28.",
+          "Geschäftstage nach dem Abwicklungstag, etwa 5 10 28.",
+        ],
+      },
+      ssrAttemptDays: {
+        kind: "wholeList",
+        label: ["Attempt days for SSR shares", "Versuchstage für SSR-Aktien"],
+        hint: ["Shares under the Short Selling Regulation.", "Aktien unter der Leerverkaufsverordnung."],
+      },
+      repeatEveryDays: {
+        kind: "optional",
+        label: ["Then every … business days", "Danach alle … Geschäftstage"],
+        hint: ["Empty for no further attempts.", "Leer, wenn es keine weiteren Versuche gibt."],
+      },
+      auctionFee: {
+        kind: "decimal",
+        label: ["Fee for each auction held (EUR)", "Entgelt je durchgeführter Auktion (EUR)"],
+      },
+    },
+  },
+  {
+    title: ["Times", "Zeiten"],
+    fields: {
+      auctionTimes: {
+        kind: "timeList",
+        label: ["Auctions start at", "Auktionen beginnen um"],
+        hint: [
+          "A second time is for the same day’s second auction.",
+          "Eine zweite Uhrzeit gilt für die zweite Auktion am selben Tag.",
+        ],
+      },
+      biddingMinutes: { kind: "whole", label: ["Minutes of bidding", "Gebotsphase in Minuten"] },
+      noticeMinutes: { kind: "whole", label: ["Minutes of notice", "Vorlauf in Minuten"] },
+      resultMinutes: {
+        kind: "whole",
+        label: ["Minutes until the result is due", "Minuten bis zum Ergebnis"],
+      },
+    },
+  },
+  {
+    title: ["Offers", "Gebote"],
+    fields: {
+      minimumPercents: {
+        kind: "decimalList",
+        label: ["Minimum offer (%)", "Minimale Gebotsgröße (%)"],
+        hint: BY_ATTEMPT,
+      },
+      minimumBasis: {
+        kind: "choice",
+        label: ["Of the failed trades’", "Bezogen auf"],
+        choices: {
+          original: ["original quantity", "die ursprüngliche Stückzahl"],
+          open: ["open quantity", "die offene Stückzahl"],
+        },
+      },
+      manualMinimumPercent: {
+        kind: "decimal",
+        label: ["Minimum if announced by hand (%)", "Minimum bei manueller Ankündigung (%)"],
+      },
+      maximumPercents: {
+        kind: "decimalList",
+        label: ["Maximum price (% of the reference)", "Maximalpreis (% des Referenzpreises)"],
+        hint: BY_ATTEMPT,
+      },
+    },
+  },
+  {
+    title: ["Cash settlement", "Cash Settlement"],
+    fields: {
+      cashSettlementFirstDay: { kind: "whole", label: ["First day (S+n)", "Erster Tag (S+n)"] },
+      cashSettlementWindowDays: {
+        kind: "optional",
+        label: ["Business days in each window", "Geschäftstage je Zeitfenster"],
+        hint: ["Empty for one window without end.", "Leer für ein Zeitfenster ohne Ende."],
+      },
+      cashSettlementPrice: {
+        kind: "choice",
+        label: ["Price", "Preis"],
+        choices: {
+          twiceLastPrice: ["twice the last settlement price", "doppelter letzter Abwicklungspreis"],
+          lastAuctionMaximum: ["the last auction’s maximum price", "Maximalpreis der letzten Auktion"],
+        },
+      },
+    },
+  },
+];
+
+export function fieldsOf(group: RuleGroup): [keyof Rulebook, RuleField][] {
+  return Object.entries(group.fields) as [keyof Rulebook, RuleField][];
+}

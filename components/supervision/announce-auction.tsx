@@ -1,0 +1,131 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { api } from "@/components/ui/api";
+import { Checkbox, FieldRow, Select, TextArea, TextField } from "@/components/ui/fields";
+import { Form, type Values } from "@/components/ui/form";
+import { useTexts } from "@/components/ui/language";
+import { MomentFields, useTypedMoment } from "@/components/ui/moment-fields";
+import { Card, Page } from "@/components/ui/page";
+import { useToast } from "@/components/ui/toasts";
+import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
+import { type Auction, CUSTODY_KINDS } from "@/lib/domain/auction";
+import { findIsinFault, normaliseIsin } from "@/lib/domain/isin";
+import { requestRefusalTexts } from "@/lib/i18n/refusals/requests";
+import { terms } from "@/lib/i18n/texts/terms";
+import type { Texts } from "@/lib/i18n/translate";
+import { type AnnouncementRules, DerivedTerms } from "./derived-terms";
+
+const texts = {
+  ...terms,
+  ...requestRefusalTexts,
+  title: ["Announce an auction", "Auktion ankündigen"],
+  announce: ["Announce to all participants", "Allen Teilnehmern ankündigen"],
+  propose: ["Ask a second supervisor", "Zweite Freigabe anfordern"],
+  instrumentName: ["Name of the instrument", "Name des Instruments"],
+  referenceHint: [
+    "The previous business day’s settlement price.",
+    "Der Abwicklungspreis des vorigen Geschäftstags.",
+  ],
+  isinValid: ["The check digit is right.", "Die Prüfziffer stimmt."],
+  differentMaximum: ["Use a different maximum price", "Abweichenden Maximalpreis verwenden"],
+  proposed: [
+    "A second supervisor must now approve the auction.",
+    "Eine zweite Person der Aufsicht muss die Auktion nun freigeben.",
+  ],
+  announced: ["Auction {id} is announced.", "Die Auktion {id} ist angekündigt."],
+} satisfies Texts;
+
+const ISIN_LENGTH = 12;
+
+export function AnnounceAuction(props: AnnouncementRules): ReactNode {
+  const [t, router, toast, typed, readMoment] = [
+    useTexts(texts),
+    useRouter(),
+    useToast(),
+    useTypedNumbers(),
+    useTypedMoment(),
+  ];
+  const [values, setValues] = useState<Values>({});
+  const isin = normaliseIsin(values.isin ?? "");
+  const isinFault = isin.length >= ISIN_LENGTH ? findIsinFault(isin) : undefined;
+  const isProposal = values.different !== undefined;
+
+  async function submit(sent: Values): Promise<void> {
+    const { isin, name, currency, custody, reason } = sent;
+    const body = {
+      isin,
+      name,
+      currency,
+      custody,
+      quantity: typed.whole(sent.quantity),
+      referencePrice: typed.decimal(sent.referencePrice),
+      startsAt: readMoment("startsAt", sent),
+    };
+    if (isProposal) {
+      await api("POST", "/auction-proposals", { ...body, maxPrice: typed.decimal(sent.maxPrice), reason });
+      toast(t("proposed"));
+      return router.push("/today");
+    }
+    const { id } = await api<Auction>("POST", "/auctions", body);
+    toast(t("announced", { id }));
+    router.push(`/auctions/${id}`);
+  }
+
+  return (
+    <Page title={t("title")}>
+      <div className="grid max-w-5xl grid-cols-1 items-start gap-5 lg:grid-cols-[3fr_2fr]">
+        <Card>
+          <Form
+            leavesPage
+            submit={t(isProposal ? "propose" : "announce")}
+            onChange={setValues}
+            onSubmit={submit}
+          >
+            <FieldRow>
+              <TextField
+                name="isin"
+                label={t("isin")}
+                autoFocus
+                spellCheck={false}
+                error={isinFault ? t(isinFault) : undefined}
+                hint={isinFault === null && t("isinValid")}
+              />
+              <TextField name="name" label={t("instrumentName")} />
+            </FieldRow>
+            <FieldRow>
+              <TextField name="quantity" label={t("quantity")} inputMode="numeric" />
+              <TextField
+                name="referencePrice"
+                label={t("referencePrice")}
+                hint={t("referenceHint")}
+                inputMode="decimal"
+              />
+            </FieldRow>
+            <FieldRow>
+              <TextField name="currency" label={t("currency")} defaultValue="EUR" />
+              <Select
+                name="custody"
+                label={t("custody")}
+                options={CUSTODY_KINDS.map((kind) => [kind, t(kind)])}
+              />
+            </FieldRow>
+            <fieldset>
+              <legend className="mb-1 text-xs font-medium text-muted">{t("start")}</legend>
+              <MomentFields name="startsAt" initial={props.defaultStart} />
+            </fieldset>
+            <Checkbox name="different" label={t("differentMaximum")} />
+            {isProposal && (
+              <FieldRow>
+                <TextField name="maxPrice" label={t("maxPrice")} inputMode="decimal" />
+                <TextArea name="reason" label={t("reason")} />
+              </FieldRow>
+            )}
+          </Form>
+        </Card>
+        <DerivedTerms values={values} {...props} />
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,123 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { useAuctionColumns } from "@/components/auctions/auction-columns";
+import { api } from "@/components/ui/api";
+import { Badge } from "@/components/ui/badge";
+import { ActionDialog } from "@/components/ui/dialog";
+import { Note } from "@/components/ui/facts";
+import { Checkbox } from "@/components/ui/fields";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import { useServerTime } from "@/components/live/server-clock";
+import type { ResultToConfirm } from "@/lib/domain/book-summary";
+import { premiumPercent } from "@/lib/domain/money";
+import { terms } from "@/lib/i18n/texts/terms";
+import type { Texts } from "@/lib/i18n/translate";
+
+const texts = {
+  ...terms,
+  title: ["Results to confirm", "Zu bestätigende Ergebnisse"],
+  include: ["Include", "Auswahl"],
+  includeOne: ["Include {id}", "{id} auswählen"],
+  due: ["Due by", "Fällig bis"],
+  overdue: ["Overdue", "Überfällig"],
+  offers: ["Offers", "Gebote"],
+  toBuy: ["To buy", "Zu kaufen"],
+  average: ["Average price", "Durchschnittspreis"],
+  confirm: [
+    "Confirm {count, plural, one {one result} other {# results}}",
+    "{count, plural, one {Ein Ergebnis} other {# Ergebnisse}} bestätigen",
+  ],
+  consequence: [
+    "{trades, plural, one {One trade becomes} other {# trades become}} binding, and all participants are told by email. This cannot be undone.",
+    "{trades, plural, one {Ein Geschäft wird} other {# Geschäfte werden}} verbindlich, und alle Teilnehmer werden per E-Mail informiert. Das lässt sich nicht rückgängig machen.",
+  ],
+  confirmed: ["Confirmed. The emails are on their way.", "Bestätigt. Die E-Mails sind unterwegs."],
+} satisfies Texts;
+
+function Due({ at }: { at: string }): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  return (
+    <>
+      {format.dateTime(at)}{" "}
+      {useServerTime((now) => now > new Date(at)) && <Badge tone="bad">{t("overdue")}</Badge>}
+    </>
+  );
+}
+
+export function ResultsToConfirm({ results }: { results: ResultToConfirm[] }): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const { auction, quantity } = useAuctionColumns((row: ResultToConfirm) => row.auction, { sortable: true });
+  const [leftOut, setLeftOut] = useState<string[]>([]);
+  // An auction that ends while the dialog is open has not been looked at, and must not slip in.
+  const [reviewed, setReviewed] = useState<ResultToConfirm[]>([]);
+  const chosen = results.filter((row) => !leftOut.includes(row.auction.id));
+  if (results.length === 0) return null;
+
+  const toggle = ({ auction: { id } }: ResultToConfirm): ReactNode => (
+    <Checkbox
+      hideLabel
+      label={t("includeOne", { id })}
+      checked={!leftOut.includes(id)}
+      onChange={({ target }) =>
+        setLeftOut(target.checked ? leftOut.filter((each) => each !== id) : [...leftOut, id])
+      }
+    />
+  );
+  const confirm = chosen.length > 0 && (
+    <ActionDialog
+      variant="primary"
+      label={t("confirm", { count: chosen.length })}
+      onOpen={() => setReviewed(chosen)}
+      title={t("confirm", { count: reviewed.length })}
+      submit={t("confirm", { count: reviewed.length })}
+      done={t("confirmed")}
+      consequence={t("consequence", {
+        trades: reviewed.reduce((sum, { summary }) => sum + summary.trades, 0),
+      })}
+      onSubmit={() => api("POST", "/auctions/confirm", { ids: reviewed.map((row) => row.auction.id) })}
+    />
+  );
+  return (
+    <Card flush title={t("title")} actions={confirm}>
+      <Table
+        label={t("title")}
+        rows={results}
+        rowKey={(row) => row.auction.id}
+        empty=""
+        columns={[
+          { header: t("include"), kind: "select", cell: toggle },
+          auction,
+          { header: t("due"), kind: "code", cell: ({ dueAt }) => <Due at={dueAt} /> },
+          { header: t("offers"), kind: "figure", cell: ({ summary }) => format.quantity(summary.offers) },
+          quantity,
+          {
+            header: t("toBuy"),
+            kind: "figure",
+            cell: ({ summary }) => format.quantity(summary.filledQuantity),
+          },
+          {
+            header: t("average"),
+            kind: "figure",
+            cell: ({ summary: { averagePrice }, auction: { referencePrice } }) =>
+              averagePrice ? (
+                <>
+                  {format.decimal(averagePrice)}
+                  <Note>{format.signedPercent(premiumPercent(averagePrice, referencePrice))}</Note>
+                </>
+              ) : (
+                "–"
+              ),
+          },
+          {
+            header: t("amount"),
+            kind: "figure",
+            cell: (row) => format.amount(row.summary.amount, row.auction.currency),
+          },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,130 @@
+"use client";
+
+import { type ReactNode, useId, useLayoutEffect, useRef, useState } from "react";
+import { controls } from "@/lib/i18n/texts/controls";
+import { Button, type Look } from "./button";
+import { Form, type Values } from "./form";
+import { useTexts } from "./language";
+import { useToast } from "./toasts";
+import { useIsInteractive } from "./use-is-interactive";
+
+interface DialogProps {
+  title: string;
+  wide?: boolean;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. The browser keeps the focus inside, and gives it back on closing. */
+export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNode {
+  const element = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useLayoutEffect(() => {
+    const dialog = element.current;
+    dialog?.showModal();
+    dialog?.querySelector<HTMLElement>("[data-autofocus]")?.focus();
+    return () => dialog?.close();
+  }, []);
+  return (
+    <dialog
+      ref={element}
+      aria-labelledby={titleId}
+      onCancel={(event) => event.target === event.currentTarget && onClose()}
+      className={`mx-auto mt-[8vh] max-h-[84vh] w-[calc(100%-2rem)] rounded-xl border border-line bg-surface p-5 text-left text-sm font-normal whitespace-normal text-ink shadow-2xl ${wide ? "max-w-4xl" : "max-w-lg"}`}
+    >
+      <h2 id={titleId} className="mb-3 text-base font-semibold">
+        {title}
+      </h2>
+      {children}
+    </dialog>
+  );
+}
+
+interface DialogButtonProps extends Look {
+  label: string;
+  /** Tells a row's button from those of the other rows. */
+  about?: string;
+  title: string;
+  wide?: boolean;
+  onOpen?: () => void;
+  children: (close: () => void) => ReactNode;
+}
+
+export function DialogButton({
+  label,
+  about,
+  title,
+  wide,
+  onOpen,
+  children,
+  ...look
+}: DialogButtonProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <Button
+        {...look}
+        disabled={!useIsInteractive()}
+        aria-label={about && `${label}: ${about}`}
+        aria-haspopup="dialog"
+        onClick={() => {
+          onOpen?.();
+          setOpen(true);
+        }}
+      >
+        {label}
+      </Button>
+      {open && (
+        <Dialog title={title} wide={wide} onClose={close}>
+          {children(close)}
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+interface ActionDialogProps extends Omit<DialogButtonProps, "children"> {
+  /** What will happen, spelled out. */
+  consequence?: ReactNode;
+  submit?: string;
+  destructive?: boolean;
+  /** May return what to tell the user afterwards. */
+  onSubmit: (values: Values) => Promise<unknown>;
+  done?: string;
+  children?: ReactNode;
+}
+
+/** A button whose action is confirmed, with any fields that it needs, in a dialog. */
+export function ActionDialog({
+  consequence,
+  submit,
+  destructive,
+  onSubmit,
+  done,
+  children,
+  ...button
+}: ActionDialogProps): ReactNode {
+  const t = useTexts(controls);
+  const toast = useToast();
+  return (
+    <DialogButton {...button}>
+      {(close) => (
+        <Form
+          submit={submit ?? button.label}
+          look={{ variant: destructive ? "danger" : "primary" }}
+          otherActions={<Button onClick={close}>{t("back")}</Button>}
+          onSubmit={async (values) => {
+            const outcome = await onSubmit(values);
+            const message = typeof outcome === "string" ? outcome : done;
+            close();
+            if (message) toast(message);
+          }}
+        >
+          {consequence && <p>{consequence}</p>}
+          {children}
+        </Form>
+      )}
+    </DialogButton>
+  );
+}

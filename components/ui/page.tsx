@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+
+interface PageProps {
+  title: string;
+  /** Beside the title, such as a status. */
+  badge?: ReactNode;
+  lead?: ReactNode;
+  actions?: ReactNode;
+  narrow?: boolean;
+  children?: ReactNode;
+}
+
+export function Page({ title, badge, lead, actions, narrow, children }: PageProps): ReactNode {
+  return (
+    <div className={`grid grid-cols-1 gap-5 ${narrow ? "mx-auto max-w-md pt-4" : ""}`}>
+      <title>{`${title} · Buy-in`}</title>
+      <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
+        <div className="min-w-0">
+          <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+            <h1 className="min-w-0 text-xl font-semibold tracking-tight">{title}</h1>
+            {badge}
+          </div>
+          {lead && <p className="mt-1 max-w-3xl text-muted">{lead}</p>}
+        </div>
+        {actions && <Actions>{actions}</Actions>}
+      </div>
+      {children}
+    </div>
+  );
+}
+
+export function Actions({ children, end }: { children: ReactNode; end?: boolean }): ReactNode {
+  return <div className={`flex flex-wrap items-center gap-2 ${end ? "md:justify-end" : ""}`}>{children}</div>;
+}
+
+interface CardProps {
+  title?: string;
+  lead?: ReactNode;
+  actions?: ReactNode;
+  /** For a table, which runs to the card's edges. */
+  flush?: boolean;
+  children: ReactNode;
+}
+
+export function Card({ title, lead, actions, flush, children }: CardProps): ReactNode {
+  return (
+    <section className="min-w-0 rounded-lg border border-line bg-surface">
+      {title && (
+        <div
+          className={`flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 pt-3 ${flush ? "pb-2" : ""}`}
+        >
+          <div className="min-w-0">
+            <h2 className="text-[15px] leading-7 font-semibold">{title}</h2>
+            {lead && <p className="max-w-3xl text-muted">{lead}</p>}
+          </div>
+          {actions && <Actions>{actions}</Actions>}
+        </div>
+      )}
+      {flush ? (
+        children
+      ) : (
+        <div className={`grid grid-cols-1 gap-4 p-4 ${title ? "pt-3" : ""}`}>{children}</div>
+      )}
+    </section>
+  );
+}
+
+export function Empty({ children }: { children: ReactNode }): ReactNode {
+  return <p className="px-4 py-7 text-center text-muted">{children}</p>;
+}

@@ -1,0 +1,114 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { Empty } from "./page";
+
+export interface Column<Row> {
+  header: string;
+  cell(row: Row, index: number): ReactNode;
+  /** "figure" is right-aligned, "code" and "figure" never wrap, "text" takes a phone's whole width, "select" and "actions" have no visible header. */
+  kind?: "figure" | "code" | "text" | "select" | "actions";
+  /** Only for a table that holds all of its rows; a paged one is ordered by the server. */
+  sortBy?(row: Row): string | number;
+  footer?: ReactNode;
+}
+
+interface TableProps<Row> {
+  label: string;
+  columns: (Column<Row> | false)[];
+  rows: readonly Row[];
+  rowKey(row: Row): string | number;
+  empty: ReactNode;
+  faded?(row: Row): boolean;
+}
+
+const KINDS = {
+  figure: "text-right whitespace-nowrap tabular-nums",
+  code: "whitespace-nowrap tabular-nums",
+  text: "col-span-2",
+  select: "col-span-2 md:w-0 md:pr-0!",
+  actions: "col-span-2 text-right",
+};
+
+function isUnlabelled(kind: string | undefined): boolean {
+  return kind === "select" || kind === "actions";
+}
+
+function compare(a: string | number, b: string | number): number {
+  return typeof a === "number" && typeof b === "number" ? a - b : String(a).localeCompare(String(b));
+}
+
+export function Table<Row>({ label, rows, rowKey, empty, faded, ...props }: TableProps<Row>): ReactNode {
+  const [sort, setSort] = useState<{ header: string; sign: 1 | -1 } | null>(null);
+  if (rows.length === 0) return <Empty>{empty}</Empty>;
+  const columns = props.columns.filter((column) => column !== false);
+  const sorter = columns.find(({ header }) => header === sort?.header);
+  const sorted =
+    sort && sorter
+      ? rows.toSorted((a, b) => sort.sign * compare(sorter.sortBy?.(a) ?? 0, sorter.sortBy?.(b) ?? 0))
+      : rows;
+
+  const heading = (column: Column<Row>): ReactNode => {
+    const { header, kind } = column;
+    const sign = sort?.header === header ? sort.sign : 0;
+    return (
+      <th
+        key={header}
+        scope="col"
+        aria-sort={sign === 0 ? undefined : sign === 1 ? "ascending" : "descending"}
+        className={kind === "figure" ? "text-right" : "text-left"}
+      >
+        {column.sortBy ? (
+          <button
+            type="button"
+            className="-my-1 py-1 [text-align:inherit] hover:text-ink"
+            onClick={() => setSort({ header, sign: sign === 1 ? -1 : 1 })}
+          >
+            {header}
+            <span aria-hidden className={sign === 0 ? "opacity-50" : "text-ink"}>
+              {sign === 0 ? "\u00a0↕" : sign === 1 ? "\u00a0↑" : "\u00a0↓"}
+            </span>
+          </button>
+        ) : (
+          <span className={isUnlabelled(kind) ? "sr-only" : undefined}>{header}</span>
+        )}
+      </th>
+    );
+  };
+  const cell = ({ header, kind }: Column<Row>, content: ReactNode, labelled: boolean): ReactNode => (
+    <td
+      key={header}
+      data-label={labelled && !isUnlabelled(kind) ? header : undefined}
+      className={kind && KINDS[kind]}
+    >
+      {content}
+    </td>
+  );
+
+  return (
+    <div
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      className="relative overflow-x-auto rounded-b-lg focus-visible:-outline-offset-2"
+    >
+      <table aria-label={label} className="data-table">
+        <thead>
+          <tr>{columns.map(heading)}</tr>
+        </thead>
+        <tbody>
+          {sorted.map((row, index) => (
+            <tr key={rowKey(row)} className={`focus-within:bg-canvas ${faded?.(row) ? "text-muted" : ""}`}>
+              {columns.map((column) => cell(column, column.cell(row, index), true))}
+            </tr>
+          ))}
+        </tbody>
+        {columns.some(({ footer }) => footer) && (
+          <tfoot className="font-semibold">
+            <tr>{columns.map((column) => cell(column, column.footer, column.kind === "figure"))}</tr>
+          </tfoot>
+        )}
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import { DECIMAL_MARKS } from "@/lib/domain/locale";
+import { readTypedDecimal, readTypedWhole } from "@/lib/domain/typed-number";
+import { useLocale } from "./language";
+
+interface TypedNumbers {
+  whole(text: string | undefined): number | string | undefined;
+  decimal(text: string | undefined): string | undefined;
+}
+
+/** For a request's body. What cannot be read is sent marked as such, so that the server names the field and its rule. */
+export function useTypedNumbers(): TypedNumbers {
+  const mark = DECIMAL_MARKS[useLocale()];
+  return {
+    whole: (text) => text && (readTypedWhole(text, mark) ?? text),
+    decimal: (text) => text && (readTypedDecimal(text, mark) ?? `?${text}`),
+  };
+}
