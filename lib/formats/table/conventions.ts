@@ -1,0 +1,135 @@
+import { Refusal } from "@/lib/domain/refusal";
+import type { DecimalMark } from "@/lib/domain/typed-number";
+import { type DateOrder, dateReadings } from "./date-readings";
+import type { PlacedColumn } from "./locate-table";
+import { numberReadings } from "./number-readings";
+import { excerpt, type SheetRow } from "./sheet";
+
+export type ConventionOptions = {
+  /** The answer to `ambiguous_number`. A column that shows its own mark keeps it. */
+  decimalMark?: DecimalMark;
+  /** The answer to `ambiguous_date`. A column that shows its own order keeps it. */
+  dateOrder?: DateOrder;
+  /** For a paste: the user's own mark, used when the text does not decide. */
+  fallbackDecimalMark?: DecimalMark;
+};
+
+type Convention = DecimalMark | DateOrder;
+type Readings = Partial<Record<Convention, string | null>>;
+
+const MARKS = [".", ","] as const;
+const ORDERS = ["dmy", "mdy"] as const;
+
+/** Learns each column's decimal mark or date order from the values that only one of them can read. */
+class ColumnConvention {
+  readonly choices: readonly [Convention, Convention];
+  /** Fixed once known, so that a column is never read in two ways. */
+  shown: Convention | undefined;
+  /** The first value with two readings, which is the one to ask about. */
+  open: { row: number; value: string } | undefined;
+  assumed: Convention | undefined;
+  private lastText = "";
+  private lastReadings: Readings = {};
+
+  constructor(readonly column: PlacedColumn) {
+    this.choices = column.kind === "date" ? ORDERS : MARKS;
+  }
+
+  readings(text: string): Readings {
+    if (text !== this.lastText) {
+      const { kind } = this.column;
+      this.lastText = text;
+      if (kind === "date") this.lastReadings = dateReadings(text);
+      else this.lastReadings = numberReadings(kind === "percent" ? text.replace(/ ?%$/, "") : text);
+    }
+    return this.lastReadings;
+  }
+
+  /** The majority decides, so that the odd value gets the error and not all the others. */
+  observe(rows: SheetRow[]): void {
+    if (this.shown) return;
+    const [one, other] = this.choices;
+    let lead = 0;
+    let firstSeen: Convention | undefined;
+    for (const { row, cells } of rows) {
+      const value = cells[this.column.position];
+      if (!value || typeof value !== "string") continue;
+      const readings = this.readings(value);
+      if (readings[one] === readings[other]) continue;
+      if (readings[one] && readings[other]) this.open ??= { row, value };
+      else {
+        lead += readings[one] ? 1 : -1;
+        firstSeen ??= readings[one] ? one : other;
+      }
+    }
+    this.shown = lead === 0 ? firstSeen : lead > 0 ? one : other;
+  }
+}
+
+/** How one file writes numbers and dates: decided by the column, then by the file, or else asked. */
+export class Conventions {
+  private readonly byKey: Map<string, ColumnConvention>;
+
+  constructor(
+    columns: PlacedColumn[],
+    private readonly options: ConventionOptions,
+  ) {
+    const written = columns.filter(({ kind }) => kind !== "text" && kind !== "identifier");
+    this.byKey = new Map(written.map((column) => [column.key, new ColumnConvention(column)]));
+  }
+
+  /** Call it before reading `rows`. The whole file is surveyed only if they leave a value open. */
+  async prepare(rows: SheetRow[], wholeFile: () => AsyncIterable<{ rows: SheetRow[] }>): Promise<void> {
+    this.observe(rows);
+    if (this.undecided().length === 0) return;
+    for await (const chunk of wholeFile()) {
+      this.observe(chunk.rows);
+      if (this.undecided().length === 0) return;
+    }
+    for (const convention of this.undecided()) convention.assumed = this.assume(convention);
+  }
+
+  /** A number as `-1234.5` or a date as ISO. */
+  read(column: PlacedColumn, value: string): string | Refusal {
+    const convention = this.byKey.get(column.key);
+    if (!convention) return value;
+    const [one, other] = convention.choices;
+    const readings = convention.readings(value);
+    const plain = readings[convention.shown ?? convention.assumed ?? one];
+    if (plain) return plain;
+    const values = { value: excerpt(value) };
+    const isMixed = Boolean(readings[one] ?? readings[other]);
+    if (column.kind === "date") return new Refusal(isMixed ? "cell_mixed_dates" : "cell_not_a_date", values);
+    return new Refusal(isMixed ? "cell_mixed_numbers" : "cell_not_a_number", values);
+  }
+
+  private observe(rows: SheetRow[]): void {
+    for (const convention of this.byKey.values()) convention.observe(rows);
+  }
+
+  private undecided(): ColumnConvention[] {
+    return [...this.byKey.values()].filter(({ open, shown, assumed }) => open && !shown && !assumed);
+  }
+
+  private assume({ column, open }: ColumnConvention): Convention {
+    const question = { ...open, column: column.header };
+    if (column.kind === "date") {
+      if (this.options.dateOrder) return this.options.dateOrder;
+      throw new Refusal("ambiguous_date", question);
+    }
+    const mark = this.options.decimalMark ?? this.markOfFile() ?? this.fallbackMark(column, open?.value);
+    if (mark) return mark;
+    throw new Refusal("ambiguous_number", question);
+  }
+
+  private markOfFile(): DecimalMark | undefined {
+    const shown = MARKS.filter((mark) => [...this.byKey.values()].some((column) => column.shown === mark));
+    return shown.length === 1 ? shown[0] : undefined;
+  }
+
+  /** An English user's quantity `1.000` is still asked about: it hardly means one. */
+  private fallbackMark(column: PlacedColumn, openValue = ""): DecimalMark | undefined {
+    const mark = this.options.fallbackDecimalMark;
+    return mark && column.kind === "whole" && openValue.includes(mark) ? undefined : mark;
+  }
+}

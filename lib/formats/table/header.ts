@@ -1,0 +1,53 @@
+import type { KeyedColumn } from "./layout";
+import { MAX_COLUMNS } from "./limits";
+import { cellText, type SheetRow } from "./sheet";
+
+const LONGEST_NAME = 300;
+
+/** One spelling for `Stückzahl`, `STUECKZAHL` and `stuck_zahl`. */
+export function foldName(name: string): string {
+  return name
+    .toLowerCase()
+    .normalize("NFKD")
+    .replaceAll("ß", "ss")
+    .replace(/[^a-z\d]/g, "")
+    .replace(/([aou])e/g, "$1");
+}
+
+/** A name as written, and without a unit such as `(EUR)` or `in %`. */
+function spellings(name: string): string[] {
+  if (name.length > LONGEST_NAME) return [];
+  const withoutUnit = name.replace(/\s*(\([^()]*\)|\[[^[\]]*\]|\bin (%|€|[A-Z]{3}))$/i, "");
+  return [foldName(name), foldName(withoutUnit)];
+}
+
+/** The cells that name `column`, by the best of its names that the row has. */
+function positionsOf(column: KeyedColumn, cells: string[][]): number[] {
+  const ranks = [[column.preferred], [column.header], column.synonyms, [column.fallback]];
+  for (const names of ranks) {
+    const folded = names.map((name) => (typeof name === "string" ? foldName(name) : name));
+    const isName = (spelling: string): boolean =>
+      folded.some((name) => (typeof name === "string" ? name === spelling : name?.test(spelling)));
+    const positions = cells.flatMap((cell, position) => (cell.some(isName) ? [position] : []));
+    if (positions.length > 0) return positions;
+  }
+  return [];
+}
+
+/** A row seen as the header. A column with several positions is named twice. */
+export type HeaderMatch = SheetRow & {
+  found: { column: KeyedColumn; positions: number[] }[];
+  missing: KeyedColumn[];
+};
+
+export function matchHeader(row: SheetRow, columns: KeyedColumn[]): HeaderMatch {
+  const cells = Array.from(row.cells.slice(0, MAX_COLUMNS), (cell) => spellings(cellText(cell)));
+  const matches = columns.map((column) => ({ column, positions: positionsOf(column, cells) }));
+  return {
+    ...row,
+    found: matches.filter(({ positions }) => positions.length > 0),
+    missing: matches.flatMap(({ column, positions }) =>
+      column.required && !positions.length ? [column] : [],
+    ),
+  };
+}

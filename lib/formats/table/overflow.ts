@@ -1,0 +1,31 @@
+import { Refusal } from "@/lib/domain/refusal";
+import type { PlacedColumn, Table } from "./locate-table";
+import { cellText, excerpt, type SheetRow } from "./sheet";
+
+/** An unquoted `52,5` can spill into a column that is ignored, and push only an empty cell over the edge. */
+function findSplitNumber({ cells }: SheetRow, { sheet, header, columns }: Table): PlacedColumn | undefined {
+  if (sheet.name !== "," || !header || cells.length <= header.cells.length) return undefined;
+  return columns.find(
+    ({ kind, position }) =>
+      (kind === "whole" || kind === "decimal" || kind === "percent") &&
+      /^-?[\d.]+,\d[\d.]*$/.test(`${cellText(cells[position])},${cellText(cells[position + 1])}`) &&
+      !columns.some((other) => other.position === position + 1),
+  );
+}
+
+/** A row with more cells than the header is an error, never a shifted record. */
+export function findOverflow(row: SheetRow, table: Table): { column: string; refusal: Refusal } | null {
+  if (row.cells.length <= table.width) return null;
+  const beyond = row.cells.slice(table.width).find(Boolean);
+  if (beyond) {
+    const last = table.columns.reduce((a, b) => (a.position > b.position ? a : b));
+    return { column: last.header, refusal: new Refusal("row_beyond_header", { value: excerpt(beyond) }) };
+  }
+  const split = findSplitNumber(row, table);
+  if (!split) return null;
+  const value = row.cells
+    .slice(split.position, split.position + 2)
+    .map(excerpt)
+    .join(",");
+  return { column: split.header, refusal: new Refusal("row_split_number", { value }) };
+}
