@@ -1,0 +1,82 @@
+import type { Layout } from "@/lib/formats/table/layout";
+import { choiceCell, textCell } from "./cell-types";
+import { currencyColumn, isinColumn } from "./shared-columns";
+
+export type InstrumentRow = {
+  isin: string;
+  name: string;
+  currency: string;
+  type: "share" | "etf" | "right" | "other" | null;
+  custody: "GS" | "WR" | null;
+  ssr: boolean | null;
+};
+
+/** Our template, and Deutsche Börse's T7 list of tradable instruments as published. */
+export const INSTRUMENT_LAYOUT: Layout<InstrumentRow> = {
+  columns: {
+    isin: isinColumn,
+    name: {
+      header: "name",
+      synonyms: [
+        "instrument",
+        "instrument name",
+        "security",
+        "security name",
+        "Bezeichnung",
+        "Wertpapier",
+        "Wertpapiername",
+        "Wertpapierbezeichnung",
+        "Gattung",
+      ],
+      required: true,
+      ...textCell(200),
+    },
+    currency: currencyColumn,
+    type: {
+      header: "type",
+      synonyms: ["instrument type", "security type", "Typ", "Art", "Wertpapierart", "Instrumententyp"],
+      required: false,
+      ...choiceCell<InstrumentRow["type"]>([
+        ["share", "share", "shares", "stock", "equity", "Aktie", "Aktien", "CS"],
+        ["etf", "etf"],
+        ["right", "right", "rights", "subscription right", "Bezugsrecht", "Bezugsrechte", "SR"],
+        [
+          "other",
+          "other",
+          "Sonstige",
+          "Sonstiges",
+          "Andere",
+          "ETC",
+          "ETN",
+          "bond",
+          "Anleihe",
+          "WAR",
+          "warrant",
+          "FUN",
+          "fund",
+          "Fonds",
+        ],
+      ]),
+    },
+    custody: {
+      header: "custody",
+      synonyms: ["custody type", "deposit type", "Verwahrart", "Verwahrung", "Verwahrungsart", "VWA"],
+      required: false,
+      ...choiceCell<InstrumentRow["custody"]>([
+        ["GS", "GS", "Girosammelverwahrung", "Girosammel", "collective custody"],
+        ["WR", "WR", "Wertpapierrechnung", "custody abroad"],
+        // T7's other deposit types do not say which of the two systems delivers.
+        [null, "Auslandskassenverein", "AKV", "Streifbandverwahrung", "STR"],
+      ]),
+    },
+    ssr: {
+      header: "ssr",
+      synonyms: ["short selling regulation", "Leerverkaufsverordnung"],
+      required: false,
+      ...choiceCell([
+        [true, "yes", "y", "true", "ja", "j", "wahr", "1", "x"],
+        [false, "no", "n", "false", "nein", "falsch", "0"],
+      ]),
+    },
+  },
+};

@@ -1,0 +1,208 @@
+import type { IsoDate } from "@/lib/domain/calendar";
+import { exact, minorUnitDigits } from "@/lib/domain/money";
+import { Refusal } from "@/lib/domain/refusal";
+import type { Layout, RowFault } from "@/lib/formats/table/layout";
+import {
+  amountCell,
+  choiceCell,
+  codeCell,
+  dateCell,
+  memberCell,
+  quantityOrZeroCell,
+  referenceCell,
+} from "./cell-types";
+import { currencyColumn, isinColumn, priceColumn, quantityColumn } from "./shared-columns";
+
+export type TradeRow = {
+  tradeNumber: string;
+  tradeDate: IsoDate;
+  settlementDate: IsoDate;
+  side: "B" | "S";
+  isin: string;
+  quantity: number;
+  price: string;
+  currency: string;
+  clearingMember: string;
+  tradingMember: string;
+  account: string;
+  settlementLocation: string;
+  settlementAccount: string;
+  venue: string | null;
+  amount: string | null;
+  settledQuantity: number | null;
+  processing: "NET" | "GROSS" | "OFFSET" | null;
+};
+
+function findFaults(trade: TradeRow): RowFault<TradeRow>[] {
+  const faults: RowFault<TradeRow>[] = [];
+  if (trade.settlementDate < trade.tradeDate) {
+    faults.push({ key: "settlementDate", refusal: new Refusal("cell_before_trade_date") });
+  }
+  const decimals = minorUnitDigits(trade.currency);
+  if (trade.amount !== null && exact(trade.amount).decimalPlaces() > decimals) {
+    faults.push({
+      key: "amount",
+      refusal: new Refusal("cell_amount_decimals", { currency: trade.currency, decimals }),
+    });
+  }
+  if ((trade.settledQuantity ?? 0) > trade.quantity) {
+    faults.push({
+      key: "settledQuantity",
+      refusal: new Refusal("cell_above_quantity", { quantity: trade.quantity }),
+    });
+  }
+  return faults;
+}
+
+export const TRADE_LAYOUT: Layout<TradeRow> = {
+  columns: {
+    tradeNumber: {
+      header: "trade_number",
+      synonyms: [
+        "trade no",
+        "trade nr",
+        "trade id",
+        "Geschäftsnummer",
+        "Geschäftsnr",
+        "Handelsnummer",
+        "Trade-Nummer",
+      ],
+      required: true,
+      ...referenceCell,
+    },
+    tradeDate: {
+      header: "trade_date",
+      synonyms: [
+        "trading date",
+        "trade day",
+        "Handelstag",
+        "Handelsdatum",
+        "Schlusstag",
+        "Geschäftstag",
+        "Geschäftsdatum",
+        "Abschlussdatum",
+      ],
+      required: true,
+      ...dateCell,
+    },
+    settlementDate: {
+      header: "settlement_date",
+      synonyms: [
+        "settle date",
+        "value date",
+        "contractual settlement date",
+        "Valuta",
+        "Valutadatum",
+        "Valutatag",
+        "Abwicklungstag",
+        "Abwicklungsdatum",
+        "Erfüllungstag",
+        "Liefertag",
+      ],
+      required: true,
+      ...dateCell,
+    },
+    side: {
+      header: "side",
+      synonyms: ["buy/sell", "b/s", "direction", "Seite", "Kauf/Verkauf", "K/V", "Richtung", "Geschäftsart"],
+      required: true,
+      ...choiceCell([
+        ["B", "B", "buy", "K", "Kauf"],
+        ["S", "S", "sell", "V", "Verkauf"],
+      ]),
+    },
+    isin: isinColumn,
+    quantity: quantityColumn,
+    price: { ...priceColumn, synonyms: [...priceColumn.synonyms, "trade price", "Ausführungskurs"] },
+    currency: currencyColumn,
+    clearingMember: {
+      header: "clearing_member",
+      synonyms: ["clearing member id", "clearer", "CM", "Clearing-Mitglied", "Clearing-Teilnehmer"],
+      required: true,
+      ...memberCell,
+    },
+    tradingMember: {
+      header: "trading_member",
+      synonyms: [
+        "trading member id",
+        "exchange member",
+        "TM",
+        "Handelsteilnehmer",
+        "Handelsmitglied",
+        "Börsenteilnehmer",
+      ],
+      required: true,
+      ...memberCell,
+    },
+    account: {
+      header: "account",
+      synonyms: ["account type", "position account", "Konto", "Kontoart", "Positionskonto"],
+      required: true,
+      ...codeCell,
+    },
+    settlementLocation: {
+      header: "settlement_location",
+      synonyms: [
+        "place of settlement",
+        "depository",
+        "CSD",
+        "Abwicklungsort",
+        "Abwicklungsstelle",
+        "Lagerstelle",
+      ],
+      required: true,
+      ...codeCell,
+    },
+    settlementAccount: {
+      header: "settlement_account",
+      synonyms: ["securities account", "Abwicklungskonto", "Depotkonto", "Depot"],
+      required: true,
+      ...codeCell,
+    },
+    venue: {
+      header: "venue",
+      synonyms: [
+        "trading venue",
+        "trading location",
+        "exchange",
+        "MIC",
+        "Handelsplatz",
+        "Börse",
+        "Börsenplatz",
+      ],
+      required: false,
+      ...codeCell,
+    },
+    amount: {
+      header: "amount",
+      synonyms: ["settlement amount", "Betrag", "Gegenwert", "ausmachender Betrag"],
+      required: false,
+      ...amountCell,
+    },
+    settledQuantity: {
+      header: "settled_quantity",
+      synonyms: [
+        "settled qty",
+        "delivered quantity",
+        "geliefert",
+        "gelieferte Stückzahl",
+        "gelieferte Menge",
+        "abgewickelte Stückzahl",
+        "abgewickelte Menge",
+      ],
+      required: false,
+      ...quantityOrZeroCell,
+    },
+    processing: {
+      header: "processing",
+      synonyms: ["processing method", "Verarbeitung", "Verarbeitungsart"],
+      required: false,
+      ...choiceCell([
+        ["NET", "NET", "netto"],
+        ["GROSS", "GROSS", "brutto"],
+        ["OFFSET", "OFFSET", "offsetting", "Aufrechnung"],
+      ]),
+    },
+  },
+  findFaults,
+};
