@@ -1,0 +1,91 @@
+import { exact } from "@/lib/domain/money";
+import { toAscii } from "@/lib/formats/ascii";
+import {
+  DEPOSITORIES,
+  identifier,
+  ownAccount,
+  processingNote,
+  type SettlementInstruction,
+  tooLong,
+} from "./instruction";
+
+const NUMBER_LENGTH = 15;
+const NAME_LINES = 4;
+
+/** Format 15d: the decimal comma is always there, and counts. */
+function swiftNumber(value: string): string {
+  const [whole, fraction = ""] = exact(value).toFixed().split(".");
+  const written = `${whole},${fraction}`;
+  if (written.length > NUMBER_LENGTH) throw tooLong(written, NUMBER_LENGTH);
+  return written;
+}
+
+/** Format 4*35x. No line may start like a field (`:`), the message's end (`-`) or a code (`/`). */
+function nameLines(name: string): string[] {
+  const text = toAscii(name)
+    .replaceAll("&", "+")
+    .replaceAll('"', "'")
+    .replace(/[^A-Za-z\d/\-?:().,'+ ]/g, ".")
+    .replace(/ +/g, " ");
+  const lines = text.match(/[^ :/-](?:.{0,34}(?= |$)|.{34})/g) ?? [];
+  return lines.slice(0, NAME_LINES).map((line) => line.trimEnd());
+}
+
+function sequence(name: string, ...fields: string[]): string[] {
+  return [`:16R:${name}`, ...fields, `:16S:${name}`];
+}
+
+function tradeDetails(instruction: SettlementInstruction): string[] {
+  const note = processingNote(instruction);
+  return sequence(
+    "TRADDET",
+    `:98A::SETT//${instruction.settlementDate.replaceAll("-", "")}`,
+    `:98A::TRAD//${instruction.tradeDate.replaceAll("-", "")}`,
+    `:90B::DEAL//ACTU/${instruction.currency}${swiftNumber(instruction.price)}`,
+    `:35B:ISIN ${instruction.isin}`,
+    ...nameLines(instruction.instrumentName),
+    ...(note ? [`:70E::SPRO//${note}`] : []),
+  );
+}
+
+function settlementDetails(instruction: SettlementInstruction): string[] {
+  const { bic, scheme } = DEPOSITORIES[instruction.custody];
+  const [role, account] =
+    instruction.direction === "deliver"
+      ? ["REAG", instruction.receivingAccount]
+      : ["DEAG", instruction.deliveringAccount];
+  return sequence(
+    "SETDET",
+    ":22F::SETR//TRAD",
+    ...sequence("SETPRTY", `:95R::${role}/${scheme}/${identifier(account, 34)}`),
+    ...sequence("SETPRTY", `:95P::PSET//${bic}`),
+    ...sequence("AMT", `:19A::SETT//${instruction.currency}${swiftNumber(instruction.amount)}`),
+  );
+}
+
+/**
+ * MT543 to deliver or MT541 to receive, addressed to the depository. Block 1 is left to the sender's
+ * SWIFT interface, since it holds the sender's BIC and session.
+ */
+export function writeMt54x(instruction: SettlementInstruction): string {
+  const reference = identifier(instruction.orderNumber, 16);
+  const { bic } = DEPOSITORIES[instruction.custody];
+  const type = instruction.direction === "deliver" ? "543" : "541";
+  return [
+    `{2:I${type}${bic.slice(0, 8)}X${bic.slice(8)}N}{4:`,
+    ...sequence(
+      "GENL",
+      `:20C::SEME//${reference}`,
+      ":23G:NEWM",
+      ...sequence("LINK", `:20C::COMM//${reference}`),
+    ),
+    ...tradeDetails(instruction),
+    ...sequence(
+      "FIAC",
+      `:36B::SETT//UNIT/${swiftNumber(String(instruction.quantity))}`,
+      `:97A::SAFE//${identifier(ownAccount(instruction), 35)}`,
+    ),
+    ...settlementDetails(instruction),
+    "-}",
+  ].join("\r\n");
+}

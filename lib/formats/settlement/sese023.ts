@@ -1,0 +1,86 @@
+import { exact } from "@/lib/domain/money";
+import { escapeXml } from "@/lib/formats/xml-text";
+import {
+  DEPOSITORIES,
+  identifier,
+  ownAccount,
+  processingNote,
+  type SettlementInstruction,
+  tooLong,
+} from "./instruction";
+
+const NAMESPACE = "urn:iso:std:iso:20022:tech:xsd:sese.023.001.11";
+const TOTAL_DIGITS = 18;
+const TEXT_LENGTH = 35;
+const NAME_LENGTH = 140;
+
+/** The lines of an element; `path` such as `TradDt/Dt/Dt` nests several. */
+function element(path: string, content: string | string[][], attributes = ""): string[] {
+  const [name, ...inner] = path.split("/");
+  if (inner.length > 0) return element(name ?? "", [element(inner.join("/"), content, attributes)]);
+  if (typeof content === "string") return [`<${name}${attributes}>${escapeXml(content)}</${name}>`];
+  return [`<${name}${attributes}>`, ...content.flat().map((line) => `  ${line}`), `</${name}>`];
+}
+
+function money(path: string, value: string, currency: string): string[] {
+  if (exact(value).precision(true) > TOTAL_DIGITS) throw tooLong(value, TOTAL_DIGITS);
+  return element(path, value, ` Ccy="${escapeXml(currency)}"`);
+}
+
+function tradeDetails(instruction: SettlementInstruction): string[] {
+  const note = processingNote(instruction);
+  return element("TradDtls", [
+    element("TradDt/Dt/Dt", instruction.tradeDate),
+    element("SttlmDt/Dt/Dt", instruction.settlementDate),
+    element("DealPric", [
+      element("Tp/Yldd", "false"),
+      money("Val/Amt", instruction.price, instruction.currency),
+    ]),
+    note ? element("SttlmInstrPrcgAddtlDtls", note) : [],
+  ]);
+}
+
+function instrument({ isin, instrumentName }: SettlementInstruction): string[] {
+  const name = [...instrumentName.replace(/\s+/g, " ").trim()].slice(0, NAME_LENGTH).join("");
+  return element("FinInstrmId", [element("ISIN", isin), name ? element("Desc", name) : []]);
+}
+
+function parties(name: string, account: string, { custody }: SettlementInstruction): string[] {
+  const { bic, scheme } = DEPOSITORIES[custody];
+  return element(name, [
+    element("Dpstry/Id/AnyBIC", bic),
+    element("Pty1/Id/PrtryId", [element("Id", identifier(account, TEXT_LENGTH)), element("Issr", scheme)]),
+  ]);
+}
+
+/** An ISO 20022 securities settlement transaction instruction, without a business application header. */
+export function writeSese023(instruction: SettlementInstruction): string {
+  const reference = identifier(instruction.orderNumber, TEXT_LENGTH);
+  const delivers = instruction.direction === "deliver";
+  const body = element("SctiesSttlmTxInstr", [
+    element("TxId", reference),
+    element("SttlmTpAndAddtlParams", [
+      element("SctiesMvmntTp", delivers ? "DELI" : "RECE"),
+      element("Pmt", "APMT"),
+      element("CmonId", reference),
+    ]),
+    tradeDetails(instruction),
+    instrument(instruction),
+    element("QtyAndAcctDtls", [
+      element("SttlmQty/Qty/Unit", String(instruction.quantity)),
+      element("SfkpgAcct/Id", ownAccount(instruction)),
+    ]),
+    element("SttlmParams/SctiesTxTp/Cd", "TRAD"),
+    parties("DlvrgSttlmPties", instruction.deliveringAccount, instruction),
+    parties("RcvgSttlmPties", instruction.receivingAccount, instruction),
+    element("SttlmAmt", [
+      money("Amt", instruction.amount, instruction.currency),
+      element("CdtDbtInd", delivers ? "CRDT" : "DBIT"),
+    ]),
+  ]);
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    ...element("Document", [body], ` xmlns="${NAMESPACE}"`),
+    "",
+  ].join("\n");
+}
