@@ -15,6 +15,7 @@ const NOT_WINDOWS_1252 = [
   ...[..."\uFEFFäöüÄÖÜßé€"].map((character) => Buffer.from(character)),
   ...[0x81, 0x8d, 0x8f, 0x90, 0x9d],
 ];
+const LAST_ASCII = 0x7f;
 const NO_BREAK_SPACE = 0xa0;
 const FOREIGN_RUN = 5;
 const CHUNK_BYTES = 64 * 1024;
@@ -38,7 +39,7 @@ function isWindows1252(bytes: Buffer): boolean {
   let run = 0;
   for (let at = 0; at < bytes.length && run < FOREIGN_RUN; at++) {
     const byte = bytes[at] ?? 0;
-    run = byte > NO_BREAK_SPACE ? run + 1 : 0;
+    run = byte > LAST_ASCII && byte !== NO_BREAK_SPACE ? run + 1 : 0;
   }
   return run < FOREIGN_RUN && !NOT_WINDOWS_1252.some((sign) => bytes.includes(sign));
 }

@@ -186,6 +186,7 @@ test.each([
   ["row_too_long", () => `id,price\nA1,"${"x".repeat(1_200_000)}`],
   ["file_encoding", Buffer.concat([Buffer.from("id,price,name\nA1,1,ü\nA2,1,"), Buffer.of(0xfc)])],
   ["file_encoding", iconv.encode("id,price,name\nA1,1,Пример", "win1251")],
+  ["file_encoding", iconv.encode("id,price,name\nA1,1,東京証券", "cp932")],
   ["workbook_old_format", Buffer.from("d0cf11e0a1b11ae1", "hex")],
   ["workbook_damaged", "PK\x03\x04 cut short"],
   ["file_other_format", "%PDF-1.7"],
