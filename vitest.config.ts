@@ -6,6 +6,7 @@ export default defineConfig({
     // Neither UTC nor Berlin, so that a dependence on the server's zone fails a test.
     env: { TZ: "America/Los_Angeles", LOG_LEVEL: "silent" },
     testTimeout: 60_000,
+    expect: { poll: { timeout: 20_000 } },
     hookTimeout: 60_000,
     maxWorkers: 2,
     projects: [

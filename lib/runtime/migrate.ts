@@ -20,12 +20,10 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
 export function readMigrations(): Migration[] {
   const folder = path.join(programFolder(), "prisma", "migrations");
   const names = readdirSync(folder).filter((name) => /^\d/.test(name));
-  return names
-    .sort()
-    .map((name) => ({
-      name,
-      sql: readFileSync(path.join(folder, name, "migration.sql"), "utf8").replaceAll("\r\n", "\n"),
-    }));
+  return names.sort().map((name) => ({
+    name,
+    sql: readFileSync(path.join(folder, name, "migration.sql"), "utf8").replaceAll("\r\n", "\n"),
+  }));
 }
 
 /** Applies what is missing, inside the caller's transaction. */

@@ -27,4 +27,7 @@ export const AUCTION_REFUSALS = {
   not_ascending: 422,
   invalid_time: 422,
   invalid_percent: 422,
+  no_open_auction: 422,
+  isin_in_several_auctions: 422,
+  not_an_offer: 422,
 } as const;

@@ -38,12 +38,10 @@ function drawRow(pdf: PDFKit.PDFDocument, cells: Cell[], header?: Cell[]): void 
   const top = pdf.y;
   let left = MARGIN;
   for (const { text, width, color, align } of cells) {
-    pdf
-      .fillColor(color)
-      .text(text, align === "right" ? left + PADDING : left, top + PADDING, {
-        width: width - PADDING,
-        align,
-      });
+    pdf.fillColor(color).text(text, align === "right" ? left + PADDING : left, top + PADDING, {
+      width: width - PADDING,
+      align,
+    });
     left += width;
   }
   pdf

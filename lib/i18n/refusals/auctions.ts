@@ -81,4 +81,13 @@ export const auctionRefusalTexts: Texts<keyof typeof AUCTION_REFUSALS> = {
     "Enter a percentage from {minimum} to {maximum}.",
     "Geben Sie einen Prozentsatz von {minimum} bis {maximum} ein.",
   ],
+  no_open_auction: ["No auction is open for {reference}.", "Für {reference} ist keine Auktion offen."],
+  isin_in_several_auctions: [
+    "Several auctions are open for {isin}. Give the auction ID.",
+    "Für {isin} sind mehrere Auktionen offen. Geben Sie die Auktions-ID an.",
+  ],
+  not_an_offer: [
+    "This row is not an auction, a quantity and a price.",
+    "Diese Zeile besteht nicht aus Auktion, Stückzahl und Preis.",
+  ],
 };

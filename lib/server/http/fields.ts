@@ -60,7 +60,7 @@ export const isin = z
     const fault = findIsinFault(value);
     if (fault) context.addIssue({ code: "custom", message: fault });
   })
-  .meta({ example: "DE000EXMP013" });
+  .meta({ example: "DE000EXMP010" });
 export const date = z
   .string()
   .refine(isIsoDate, { error: "invalid_date", abort: true })

@@ -4,10 +4,12 @@ import { OFFER_OUTCOMES, type PastOffer } from "@/lib/domain/desk";
 import { MAX_BASKET_SIZE } from "@/lib/domain/offer-rules";
 import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";
+import { columnsOf, exportTable, TABLE_MEDIA_TYPES, tableFormat } from "@/lib/server/http/table-export";
 import { deleteAllOffers, deleteOffer } from "@/lib/server/offers/delete-offers";
 import { enterOffer, enterOffers } from "@/lib/server/offers/enter-offers";
 import { HISTORY_VIEWS, listOfferHistory } from "@/lib/server/offers/offer-history";
 import { listOfferLimits, removeOfferLimit, setOfferLimit } from "@/lib/server/offers/offer-limits";
+import { previewBasket } from "@/lib/server/offers/preview-basket";
 import { listAuctionOffers } from "@/lib/server/offers/read-offers";
 import { count, decimal, instant, items, text, whole } from "./shapes";
 
@@ -48,7 +50,65 @@ const historyFilter = z.object({
 });
 export const pagedHistoryFilter = historyFilter.extend(field.paging);
 
+const basketLine = z.object({
+  row: count,
+  offer: z
+    .object({
+      auctionId: text,
+      name: text,
+      currency: text,
+      quantity: count,
+      price: decimal,
+      amount: decimal,
+      premiumPercent: decimal,
+    })
+    .nullable(),
+  error: text.nullable(),
+  warnings: z.array(z.enum(["price_far_below_reference", "more_than_auction"])),
+});
+
+const HISTORY_COLUMNS = columnsOf<PastOffer>({
+  orderNumber: "text",
+  auctionId: "text",
+  isin: "text",
+  name: "text",
+  currency: "text",
+  quantity: "integer",
+  price: "decimal",
+  amount: "decimal",
+  outcome: "text",
+  filledQuantity: "integer",
+  filledAmount: "decimal",
+  enteredAt: "text",
+  enteredBy: "text",
+  deletedAt: "text",
+  receipt: "text",
+  deletionReceipt: "text",
+});
+
 export const offerEndpoints = [
+  endpoint({
+    method: "POST",
+    path: "/offers/preview",
+    summary: "Read pasted rows as a basket, without entering anything",
+    access: "bid",
+    preview: true,
+    body: z.strictObject({ text: z.string().regex(/\S/, "required") }),
+    answer: z.object({ lines: z.array(basketLine) }),
+    run: async ({ actor, body }) => ({ lines: await previewBasket(actor, body.text) }),
+  }),
+  endpoint({
+    method: "GET",
+    path: "/offers/export",
+    summary: "The firm's offers as a table",
+    access: "bid",
+    query: historyFilter.extend({ format: tableFormat }),
+    answer: TABLE_MEDIA_TYPES,
+    run: ({ actor, query }) =>
+      exportTable("offers", { ...query, ...actor }, HISTORY_COLUMNS, (paging) =>
+        listOfferHistory(actor, { ...query, ...paging }),
+      ),
+  }),
   endpoint({
     method: "POST",
     path: "/auctions/{id}/offers",

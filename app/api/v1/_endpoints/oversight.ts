@@ -4,6 +4,7 @@ import { EMAIL_KINDS, EMAIL_STATES, type EmailDelivery } from "@/lib/domain/emai
 import { listEvents } from "@/lib/server/audit/list-events";
 import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";
+import { columnsOf, exportTable, TABLE_MEDIA_TYPES, tableFormat } from "@/lib/server/http/table-export";
 import { listEmails } from "@/lib/server/mail/list-emails";
 import { resendEmail } from "@/lib/server/mail/resend-email";
 import { count, instant, items, text } from "./shapes";
@@ -51,7 +52,29 @@ export const emailFilter = z.object({
   auctionId: field.search,
 });
 
+const EVENT_COLUMNS = columnsOf<AuditEvent>({
+  at: "text",
+  actor: "text",
+  action: "text",
+  subject: "text",
+  member: "text",
+  auctionId: "text",
+  details: "text",
+});
+
 export const oversightEndpoints = [
+  endpoint({
+    method: "GET",
+    path: "/audit-events/export",
+    summary: "The audit log as a table",
+    access: "readAudit",
+    query: eventFilter.omit({ limit: true, cursor: true }).extend({ format: tableFormat }),
+    answer: TABLE_MEDIA_TYPES,
+    run: ({ actor, query }) =>
+      exportTable("audit-log", { ...query, ...actor }, EVENT_COLUMNS, (paging) =>
+        listEvents(actor, { ...query, ...paging }),
+      ),
+  }),
   endpoint({
     method: "GET",
     path: "/audit-events",

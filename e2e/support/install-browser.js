@@ -1,0 +1,26 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { chromium } from "@playwright/test";
+import { findChromium } from "./chromium.js";
+
+const succeeds = (command, ...args) =>
+  spawnSync(command, args, {
+    stdio: "inherit",
+    timeout: 300_000,
+    env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+  }).status === 0;
+const asRoot = (...command) =>
+  process.getuid?.() === 0 ? succeeds(...command) : succeeds("sudo", "-n", ...command);
+
+const isInstalled =
+  findChromium() ||
+  existsSync(chromium.executablePath()) ||
+  succeeds(process.execPath, "node_modules/playwright/cli.js", "install", "chromium") ||
+  (asRoot("apt-get", "update", "-qq") && asRoot("apt-get", "install", "-y", "-qq", "chromium"));
+
+if (!isInstalled) {
+  console.error(
+    "No Chromium could be installed. Install one, and put it on PATH or name it in CHROMIUM_PATH.",
+  );
+  process.exit(1);
+}

@@ -1,0 +1,40 @@
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { simpleParser } from "mailparser";
+import { SMTPServer } from "smtp-server";
+
+const refusal = (responseCode, message) => Object.assign(new Error(message), { responseCode });
+
+/** A real SMTP server on loopback, whose faults can be switched on and off. */
+export async function startMailServer({ parse = true } = {}) {
+  const sink = { received: [], down: false, drops: false, refuses: null, delayMs: 0, arriving: 0 };
+  const smtp = new SMTPServer({
+    disabledCommands: ["AUTH", "STARTTLS"],
+    disableReverseLookup: true,
+    closeTimeout: 50,
+    onMailFrom: (_address, _session, done) => done(sink.down ? refusal(421, "Service not available") : null),
+    onRcptTo: ({ address }, _session, done) =>
+      done(address === sink.refuses ? refusal(550, "No such mailbox") : null),
+    async onData(stream, { envelope, id }, done) {
+      const connection = [...smtp.connections].find((each) => each.id === id);
+      const recipient = envelope.rcptTo[0].address;
+      sink.arriving++;
+      const message = parse ? await simpleParser(stream) : await once(stream.resume(), "end");
+      if (sink.delayMs) await sleep(sink.delayMs);
+      sink.arriving--;
+      if (sink.drops) return connection._socket.destroy();
+      sink.received.push({ ...message, recipient });
+      done();
+    },
+  });
+  smtp.on("error", () => {});
+  await once(smtp.listen(0, "127.0.0.1"), "listening");
+  return Object.assign(sink, {
+    url: `smtp://127.0.0.1:${smtp.server.address().port}`,
+    find: (recipient, subject) =>
+      sink.received.findLast(
+        (message) => message.recipient === recipient && message.subject.includes(subject),
+      ),
+    stop: () => new Promise((resolve) => smtp.close(resolve)),
+  });
+}

@@ -1,0 +1,205 @@
+import { parse } from "csv-parse/sync";
+import { describe, expect, test } from "vitest";
+import { openHouse } from "@/e2e/support/house";
+import { db } from "@/lib/server/database/client";
+import { setClock } from "@/lib/server/simulation/move-clock";
+
+const { admin, supervisor, alpha, alphaCoordinator, beta, gamma, announce, openAuction, moveClock, confirm } =
+  await openHouse();
+const stored = (auction) => db().offer.count({ where: { auctionId: auction.id } });
+const offersOf = (auction) => `/auctions/${auction.id}/offers`;
+
+describe("entering", () => {
+  test("the limits are inclusive, and each refusal names its limit", async () => {
+    const auction = await openAuction({ quantity: 1230 });
+    const refusal = async (quantity, price) =>
+      (await alpha.send("POST", offersOf(auction), { quantity, price })).body.detail;
+    expect(await refusal(61, "50")).toBe("Minimum is 62.");
+    expect(await refusal(1231, "50")).toBe("Maximum is 1,230, the auction’s quantity.");
+    expect(await refusal(62, "100.00001")).toBe("Maximum is 100.00 EUR.");
+    expect(await stored(auction)).toBe(0);
+    await alpha.offer(auction, 62, "100.00");
+    expect(await alpha.offer(auction, 1230, "0.00001")).toMatchObject({
+      orderNumber: expect.stringMatching(/^[1-9]\d{11}$/),
+      status: "active",
+    });
+  });
+
+  test("the clock refuses early and late offers and deletions, although no job has run", async () => {
+    const auction = await announce();
+    const outcome = () => alpha.outcome("POST", offersOf(auction), { quantity: 100, price: "51" });
+    expect(await outcome()).toBe("409 auction_not_started");
+    await setClock(new Date(auction.startsAt));
+    const { orderNumber } = await alpha.offer(auction, 100, "51");
+    await setClock(new Date(auction.endsAt));
+    expect(await outcome()).toBe("409 auction_ended");
+    expect(await alpha.outcome("DELETE", `/offers/${orderNumber}`)).toBe("409 auction_ended");
+    expect((await db().auction.findUnique({ where: { id: auction.id } })).status).toBe("announced");
+    expect(await supervisor.list(offersOf(auction))).toMatchObject([{ orderNumber }]);
+  });
+
+  test("3 × 1.005 and a quantity above 2³¹ keep every digit, also in the export", async () => {
+    const small = await announce({ quantity: 3, referencePrice: "1", name: "=1+1" });
+    const large = await openAuction({ quantity: 999_999_999_999, referencePrice: "500000000" });
+    await gamma.offer(small, 3, "1.005");
+    await gamma.offer(large, 999_999_999_999, "999999999.99999");
+    expect([(await confirm(small)).trades[0].amount, (await confirm(large)).trades[0].amount]).toEqual([
+      "3.02",
+      "999999999998990000000.00",
+    ]);
+    expect(parse(await gamma.get("/offers/export?show=traded"), { columns: true, bom: true })).toMatchObject([
+      { quantity: "999999999999", filled_amount: "999999999998990000000.00" },
+      { name: "'=1+1", price: "1.005", filled_amount: "3.02", outcome: "filled" },
+    ]);
+  });
+});
+
+describe("deleting", () => {
+  test("any bidder of the firm may, nobody else, and a new offer goes to the back", async () => {
+    const auction = await openAuction();
+    const first = await alpha.offer(auction, 1000, "51");
+    await beta.offer(auction, 1000, "51");
+    expect(await beta.outcome("DELETE", `/offers/${first.orderNumber}`)).toBe("404 not_found");
+    const { status, headers } = await alphaCoordinator.send("DELETE", `/offers/${first.orderNumber}`);
+    expect(await alpha.outcome("DELETE", `/offers/${first.orderNumber}`)).toBe("204");
+    await alpha.offer(auction, 1000, "51");
+    expect(status).toBe(204);
+    expect(await alpha.list(offersOf(auction))).toMatchObject([
+      { status: "deleted", deletionReceipt: headers.get("receipt") },
+      { status: "active" },
+    ]);
+    expect((await confirm(auction)).trades).toMatchObject([{ member: "BETFR" }]);
+  });
+
+  test("all at once leaves other firms and auctions alone", async () => {
+    const [other, auction] = [await announce(), await openAuction()];
+    await Promise.all([
+      alpha.offer(auction, 100, "51"),
+      alphaCoordinator.offer(auction, 100, "52"),
+      beta.offer(auction, 100, "53"),
+      alpha.offer(other, 100, "54"),
+    ]);
+    expect((await alpha.delete(offersOf(auction))).items).toHaveLength(2);
+    const left = await db().offer.findMany({
+      where: { auctionId: { in: [auction.id, other.id] }, deletedAt: null },
+      orderBy: { price: "asc" },
+    });
+    expect(left.map(({ price }) => price.toFixed())).toEqual(["53", "54"]);
+  });
+});
+
+describe("an idempotency key", () => {
+  const body = { quantity: 100, price: "51.00" };
+
+  test("makes one offer of a double click, and answers again after the end", async () => {
+    const auction = await openAuction();
+    const send = (sent = body) => alpha.send("POST", offersOf(auction), sent, { "idempotency-key": "one" });
+    const answers = await Promise.all(Array.from({ length: 25 }, () => send()));
+    await moveClock(auction.endsAt);
+    answers.push(await send({ price: "51.00", quantity: 100 }));
+    expect(new Set(answers.map(({ status, bytes }) => `${status} ${bytes}`)).size).toBe(1);
+    expect([answers[0].status, await stored(auction)]).toEqual([201, 1]);
+    expect((await send({ ...body, quantity: 101 })).body.code).toBe("idempotency_key_reused");
+  });
+
+  test("is each user's own, and is not spent by a refusal", async () => {
+    const auction = await openAuction();
+    const key = { "idempotency-key": "two" };
+    expect(await alpha.outcome("POST", offersOf(auction), { ...body, quantity: 1 }, key)).toBe(
+      "422 quantity_below_minimum",
+    );
+    const offers = [
+      await alpha.post(offersOf(auction), body, key),
+      await beta.post(offersOf(auction), body, key),
+    ];
+    expect(offers.map(({ member }) => member)).toEqual(["ALPFR", "BETFR"]);
+  });
+});
+
+describe("a basket", () => {
+  test("is all or none, names each wrong row, and ranks in its own order", async () => {
+    const [first, second] = [await announce(), await openAuction()];
+    const offers = [first, second, second].map(({ id }) => ({ auctionId: id, quantity: 600, price: "51" }));
+    const { status, body } = await alpha.send("POST", "/offers", {
+      offers: [offers[0], { ...offers[1], quantity: 1 }, { ...offers[2], price: "101" }],
+    });
+    expect([status, ...body.errors.map(({ field }) => field)]).toEqual([
+      422,
+      "offers.1.quantity",
+      "offers.2.price",
+    ]);
+    expect(
+      await alpha.outcome("POST", "/offers", { offers: [offers[0], { ...offers[0], auctionId: "BI-1" }] }),
+    ).toBe("404 auction_not_found");
+    expect(await alpha.outcome("POST", "/offers", { offers: Array(501).fill(offers[0]) })).toBe(
+      "422 too_many",
+    );
+    expect(await stored(first)).toBe(0);
+    const { items } = await alpha.post("/offers", { offers });
+    expect((await confirm(second)).trades).toMatchObject([
+      { orderNumber: items[1].orderNumber, quantity: 600 },
+      { orderNumber: items[2].orderNumber, quantity: 400 },
+    ]);
+  });
+
+  test("is previewed from pasted rows, by ID or ISIN, with errors and warnings", async () => {
+    const auction = await openAuction();
+    const text = [
+      `${auction.id}\t600\t51,5`,
+      `${auction.isin}\t500\t5,15`,
+      `${auction.id}\t10\t52`,
+      "BI-1\t100\t52",
+      `${auction.id}\tmany\t52`,
+    ].join("\n");
+    const { lines } = await alpha.post("/offers/preview", { text });
+    expect(lines).toMatchObject([
+      {
+        row: 1,
+        offer: { auctionId: auction.id, price: "51.50", amount: "30900.00" },
+        error: null,
+        warnings: [],
+      },
+      {
+        row: 2,
+        offer: { auctionId: auction.id },
+        error: null,
+        warnings: ["price_far_below_reference", "more_than_auction"],
+      },
+      { row: 3, error: "Minimum is 50." },
+      { row: 4, error: "No auction is open for BI-1." },
+      { row: 5, offer: null, error: expect.stringContaining("many") },
+    ]);
+    expect(await stored(auction)).toBe(0);
+  });
+});
+
+test("a coordinator's limit holds for the firm's offers in its currency", async () => {
+  const [dollars, auction] = [await announce({ currency: "USD" }), await openAuction()];
+  await alphaCoordinator.post("/offer-limits", { currency: "EUR", amount: "5100" });
+  await alpha.offer(auction, 100, "51");
+  const { body } = await alpha.send("POST", "/offers", {
+    offers: [{ auctionId: auction.id, quantity: 100, price: "51.01" }],
+  });
+  expect(body.detail).toBe(
+    "The amount, 5,101.00 EUR, is above your firm’s limit of 5,100.00 EUR for one offer.",
+  );
+  await Promise.all([beta.offer(auction, 1000, "60"), alpha.offer(dollars, 1000, "60")]);
+  await alphaCoordinator.delete("/offer-limits/EUR");
+  await alpha.offer(auction, 1000, "60");
+});
+
+test("a suspension deletes open offers at once, and leaves those that bind", async () => {
+  const ended = await openAuction();
+  await gamma.offer(ended, 100, "51");
+  const open = await openAuction();
+  await gamma.offer(open, 100, "51");
+  await admin.post("/members/GAMFR/suspend", { reason: "Default" });
+  expect(await gamma.outcome("POST", offersOf(open), { quantity: 100, price: "51" })).toBe(
+    "403 not_admitted",
+  );
+  expect((await confirm(ended)).trades).toMatchObject([{ member: "GAMFR" }]);
+  expect((await confirm(open)).trades).toEqual([]);
+  const next = await announce();
+  expect(await gamma.outcome("GET", `/auctions/${next.id}`)).toBe("404 auction_not_found");
+  expect(await db().email.count({ where: { memberId: "GAMFR", auctionIds: { has: next.id } } })).toBe(0);
+});

@@ -1,0 +1,84 @@
+import { activeOffers, type BasketLine, type DeskAuction } from "@/lib/domain/desk";
+import { DECIMAL_MARKS } from "@/lib/domain/locale";
+import { amountOf, premiumPercent, totalQuantity } from "@/lib/domain/money";
+import { MAX_BASKET_SIZE, refuseOffer, slipWarnings } from "@/lib/domain/offer-rules";
+import { Refusal } from "@/lib/domain/refusal";
+import { type AuctionReference, OFFER_LAYOUT, type OfferRow } from "@/lib/formats/imports/offers";
+import { readTable, type TableError } from "@/lib/formats/table/read-table";
+import { describeRefusal } from "@/lib/i18n/describe-refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { listUndecidedAuctions } from "@/lib/server/auctions/read-auctions";
+import { readClock } from "@/lib/server/clock/read-clock";
+import { withOwnPart } from "./read-desk";
+
+async function readRows(
+  text: string,
+  actor: Actor,
+): Promise<{ records: { row: number; value: OfferRow }[]; errors: TableError[] }> {
+  const read: Awaited<ReturnType<typeof readRows>> = { records: [], errors: [] };
+  for await (const batch of readTable(Buffer.from(text), OFFER_LAYOUT, {
+    headerOptional: true,
+    fallbackDecimalMark: DECIMAL_MARKS[actor.locale],
+  })) {
+    read.records.push(...batch.records);
+    read.errors.push(...batch.errors);
+    // In a paste, a row that looks like a title is more likely an offer with a slip.
+    read.errors.push(
+      ...batch.skippedRows.map((row) => ({ row, column: "", refusal: new Refusal("not_an_offer") })),
+    );
+    if (read.records.length + read.errors.length > MAX_BASKET_SIZE)
+      throw new Refusal("too_many", { maximum: MAX_BASKET_SIZE }, "text");
+  }
+  if (read.records.length + read.errors.length === 0) throw new Refusal("required", {}, "text");
+  return read;
+}
+
+function findDesk({ auctionId, isin }: AuctionReference, desks: DeskAuction[]): DeskAuction | Refusal {
+  const [first, second] = desks.filter(
+    ({ auction }) => auction.id === auctionId || (auction.isin === isin && auction.status === "open"),
+  );
+  if (second) return new Refusal("isin_in_several_auctions", { isin: isin ?? "" });
+  return first ?? new Refusal("no_open_auction", { reference: auctionId ?? isin });
+}
+
+/** Reads pasted rows and says of each what entering it now would do. It stores nothing. */
+export async function previewBasket(actor: Actor, text: string): Promise<BasketLine[]> {
+  authorise(actor, "bid");
+  const { records, errors } = await readRows(text, actor);
+  const desks = await withOwnPart(actor, await listUndecidedAuctions(actor));
+  const now = await readClock();
+  const offered = new Map(desks.map((desk) => [desk, totalQuantity(activeOffers(desk.offers))]));
+  const refused = (row: number, refusal: Refusal): BasketLine => ({
+    row,
+    offer: null,
+    error: describeRefusal(refusal, actor.locale),
+    warnings: [],
+  });
+
+  const lines = records.map(({ row, value: { auction: reference, quantity, price } }): BasketLine => {
+    const desk = findDesk(reference, desks);
+    if (desk instanceof Refusal) return refused(row, desk);
+    const { id: auctionId, name, currency, referencePrice } = desk.auction;
+    const refusal = refuseOffer({ quantity, price }, desk.auction, desk.standing, now);
+    const before = offered.get(desk) ?? 0;
+    offered.set(desk, before + quantity);
+    return {
+      row,
+      offer: {
+        auctionId,
+        name,
+        currency,
+        quantity,
+        price,
+        amount: amountOf(quantity, price, currency),
+        premiumPercent: premiumPercent(price, referencePrice),
+      },
+      error: refusal && describeRefusal(refusal, actor.locale),
+      warnings: slipWarnings({ quantity, price }, desk.auction, before),
+    };
+  });
+  const firstErrors = errors.filter(({ row }, index) => errors[index - 1]?.row !== row);
+  return [...lines, ...firstErrors.map(({ row, refusal }) => refused(row, refusal))].sort(
+    (a, b) => a.row - b.row,
+  );
+}
