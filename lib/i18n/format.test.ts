@@ -17,3 +17,11 @@ test("times are Berlin's, on both sides of the change to summer time", () => {
   expect(de.zoned("2027-03-28T01:00:00Z")).toBe("28.03.2027, 03:00 MESZ");
   expect(de.dateTime("2026-12-31T23:00:00.007Z", "millisecond")).toBe("01.01.2027, 00:00:00,007");
 });
+
+test.each([
+  ["5100.000", "EUR", "5,100.00 EUR"],
+  ["5100.000", "JPY", "5,100 JPY"],
+  ["0.5", "KWD", "0.500 KWD"],
+])("the amount %s %s has its currency's decimals", (amount, currency, written) => {
+  expect(formatFor("en").amount(amount, currency)).toBe(written);
+});

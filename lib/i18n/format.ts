@@ -53,7 +53,8 @@ export function formatFor(locale: Locale): Format {
     editable: (value) => value.replace(".", mark),
     amount(value, currency) {
       const [whole = "", fraction = ""] = value.split(".");
-      return `${format.decimal(`${whole}.${fraction.padEnd(minorUnitDigits(currency), "0")}`)} ${currency}`;
+      const decimals = fraction.replace(/0+$/, "").padEnd(minorUnitDigits(currency), "0");
+      return `${format.decimal(`${whole}.${decimals}`)} ${currency}`;
     },
     signedPercent: (value) =>
       `${value.startsWith("-") ? "−" : "+"}${format.decimal(value.replace("-", ""))}${locale === "de" ? "\u00a0%" : "%"}`,
