@@ -34,6 +34,7 @@ export const FILE_REFUSALS = {
   cell_invalid_auction: 422,
   cell_amount_decimals: 422,
   cell_before_trade_date: 422,
+  cell_after_subscription_end: 422,
   cell_above_quantity: 422,
   export_too_many_rows: 422,
   instruction_value_too_long: 422,

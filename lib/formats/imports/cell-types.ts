@@ -56,6 +56,11 @@ export const priceCell: CellType<string> = {
   check: (plain) => (isPrice(plain) ? toPrice(plain) : new Refusal("invalid_price")),
 };
 
+export const priceOrZeroCell: CellType<string> = {
+  kind: "decimal",
+  check: (plain) => (/^0+(\.0+)?$/.test(plain) ? toPrice(plain) : priceCell.check(plain)),
+};
+
 /** As long as the largest quantity at the largest price. Spelled like a price: two decimals or more. */
 export const amountCell: CellType<string> = {
   kind: "decimal",
@@ -115,3 +120,8 @@ export function choiceCell<const Value>(choices: [Value, ...spellings: string[]]
     },
   };
 }
+
+export const yesNoCell: CellType<boolean> = choiceCell([
+  [true, "yes", "y", "true", "ja", "j", "wahr", "1", "x"],
+  [false, "no", "n", "false", "nein", "falsch", "0"],
+]);

@@ -1,5 +1,5 @@
 import type { Layout } from "@/lib/formats/table/layout";
-import { choiceCell, textCell } from "./cell-types";
+import { choiceCell, textCell, yesNoCell } from "./cell-types";
 import { currencyColumn, isinColumn } from "./shared-columns";
 
 export type InstrumentRow = {
@@ -73,10 +73,7 @@ export const INSTRUMENT_LAYOUT: Layout<InstrumentRow> = {
       header: "ssr",
       synonyms: ["short selling regulation", "Leerverkaufsverordnung"],
       required: false,
-      ...choiceCell([
-        [true, "yes", "y", "true", "ja", "j", "wahr", "1", "x"],
-        [false, "no", "n", "false", "nein", "falsch", "0"],
-      ]),
+      ...yesNoCell,
     },
   },
 };

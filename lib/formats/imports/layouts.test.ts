@@ -133,6 +133,24 @@ test("corporate actions need no description", async () => {
   expect(values).toEqual([{ isin: ISIN, recordDate: "2021-10-20", description: null }]);
 });
 
+test("rights may be worthless, but are not traded after their end", async () => {
+  const file = `ISIN;letzter Handelstag;Ende der Bezugsfrist;handelbar;theoretical_value
+${ISIN};18.10.2021;20.10.2021;ja;0\n${ISIN};21.10.2021;20.10.2021;;`;
+  expect(await read(IMPORT_LAYOUTS.rights, file)).toEqual({
+    values: [
+      {
+        isin: ISIN,
+        lastTradingDay: "2021-10-18",
+        subscriptionEnd: "2021-10-20",
+        tradable: true,
+        theoreticalValue: "0.00",
+        valueDate: null,
+      },
+    ],
+    errors: [["last_trading_day", "cell_after_subscription_end"]],
+  });
+});
+
 describe("rates", () => {
   test("may be old, zero or negative", async () => {
     const { values } = await read(

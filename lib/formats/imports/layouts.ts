@@ -3,6 +3,7 @@ import { CORPORATE_ACTION_LAYOUT, type CorporateActionRow } from "./corporate-ac
 import { INSTRUMENT_LAYOUT, type InstrumentRow } from "./instruments";
 import { PRICE_LAYOUT, type PriceRow } from "./prices";
 import { RATE_LAYOUT, type RateRow } from "./rates";
+import { RIGHT_LAYOUT, type RightRow } from "./rights";
 import { TRADE_LAYOUT, type TradeRow } from "./trades";
 
 export type ImportRows = {
@@ -11,6 +12,7 @@ export type ImportRows = {
   trades: TradeRow;
   "corporate-actions": CorporateActionRow;
   rates: RateRow;
+  rights: RightRow;
 };
 
 export type ImportKind = keyof ImportRows;
@@ -21,4 +23,5 @@ export const IMPORT_LAYOUTS: { [Kind in ImportKind]: Layout<ImportRows[Kind]> } 
   trades: TRADE_LAYOUT,
   "corporate-actions": CORPORATE_ACTION_LAYOUT,
   rates: RATE_LAYOUT,
+  rights: RIGHT_LAYOUT,
 };

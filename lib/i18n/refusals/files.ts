@@ -139,6 +139,10 @@ export const fileRefusalTexts: Texts<keyof typeof FILE_REFUSALS> = {
     "The settlement date lies before the trade date.",
     "Der Abwicklungstag liegt vor dem Handelstag.",
   ],
+  cell_after_subscription_end: [
+    "The last trading day lies after the end of the subscription period.",
+    "Der letzte Handelstag liegt nach dem Ende der Bezugsfrist.",
+  ],
   cell_above_quantity: [
     "More is settled than the trade’s quantity of {quantity, number}.",
     "Es ist mehr geliefert als die Stückzahl des Geschäfts ({quantity, number}).",
