@@ -42,6 +42,10 @@ export const RULE_GROUPS: RuleGroup[] = [
         label: ["Then every … business days", "Danach alle … Geschäftstage"],
         hint: ["Empty for no further attempts.", "Leer, wenn es keine weiteren Versuche gibt."],
       },
+      earlyBuyInLastDay: {
+        kind: "whole",
+        label: ["Early buy-in until (S+n)", "Vorzeitiger Buy-in bis (S+n)"],
+      },
       auctionFee: {
         kind: "decimal",
         label: ["Fee for each auction held (EUR)", "Entgelt je durchgeführter Auktion (EUR)"],
@@ -103,12 +107,53 @@ export const RULE_GROUPS: RuleGroup[] = [
         label: ["Business days in each window", "Geschäftstage je Zeitfenster"],
         hint: ["Empty for one window without end.", "Leer für ein Zeitfenster ohne Ende."],
       },
+      cashSettlementBuyDays: {
+        kind: "whole",
+        label: ["Buys late by at least (business days)", "Käufe verspätet seit mindestens (Geschäftstage)"],
+      },
       cashSettlementPrice: {
         kind: "choice",
         label: ["Price", "Preis"],
         choices: {
           twiceLastPrice: ["twice the last settlement price", "doppelter letzter Abwicklungspreis"],
           lastAuctionMaximum: ["the last auction’s maximum price", "Maximalpreis der letzten Auktion"],
+        },
+      },
+    },
+  },
+  {
+    title: ["Pair-off", "Pair-off"],
+    fields: {
+      pairOffDay: { kind: "whole", label: ["Pair-off date (S+n)", "Pair-off-Tag (S+n)"] },
+      ssrPairOffDay: {
+        kind: "whole",
+        label: ["Pair-off date for SSR shares", "Pair-off-Tag für SSR-Aktien"],
+      },
+      pairOffFee: {
+        kind: "decimal",
+        label: ["Fee for each processed request (EUR)", "Entgelt je verarbeitetem Antrag (EUR)"],
+      },
+    },
+  },
+  {
+    title: ["Fines and interest", "Säumnisentgelte und Verzugszinsen"],
+    fields: {
+      finePercent: {
+        kind: "decimal",
+        label: ["Fine for each business day (%)", "Säumnisentgelt je Geschäftstag (%)"],
+      },
+      fineMinimum: { kind: "decimal", label: ["Least daily fine (EUR)", "Mindestbetrag je Tag (EUR)"] },
+      fineMaximum: { kind: "decimal", label: ["Highest daily fine (EUR)", "Höchstbetrag je Tag (EUR)"] },
+      interestMargin: {
+        kind: "decimal",
+        label: ["Points above the marginal lending rate", "Punkte über dem Spitzenrefinanzierungssatz"],
+      },
+      lateCharges: {
+        kind: "choice",
+        label: ["Fines and interest are", "Entgelte und Zinsen werden"],
+        choices: {
+          reported: ["reported only", "nur ausgewiesen"],
+          charged: ["charged", "in Rechnung gestellt"],
         },
       },
     },

@@ -6,7 +6,7 @@ MN MO MP MQ MR MS MT MU MV MW MX MY MZ NA NC NE NF NG NI NL NO NP NR NU NZ OM PA
 PW PY QA RE RO RS RU RW SA SB SC SD SE SG SH SI SJ SK SL SM SN SO SR SS ST SV SX SY SZ TC TD TF TG TH TJ TK TL TM
 TN TO TR TT TV TW TZ UA UG UM US UY UZ VA VC VE VG VI VN VU WF WS YE YT ZA ZM ZW`;
 // Former countries whose ISINs live on, and the numbering agencies' own prefixes.
-const OTHER_PREFIXES = "AN CS EU EZ QS QT XA XB XC XD XF XK XS XT";
+const OTHER_PREFIXES = "AN CS EU EZ QS QT QW XA XB XC XD XF XK XS XT";
 const PREFIXES = new Set(`${COUNTRIES} ${OTHER_PREFIXES}`.split(/\s/));
 
 export type IsinFault = "isin_format" | "isin_country" | "isin_check_digit";

@@ -1,4 +1,5 @@
 import { AUCTION_REFUSALS } from "./refusals/auctions";
+import { ENDING_REFUSALS } from "./refusals/endings";
 import { FILE_REFUSALS } from "./refusals/files";
 import { IDENTITY_REFUSALS } from "./refusals/identity";
 import { REQUEST_REFUSALS } from "./refusals/requests";
@@ -12,6 +13,7 @@ const STATUSES = {
   ...IDENTITY_REFUSALS,
   ...FILE_REFUSALS,
   ...TRADE_REFUSALS,
+  ...ENDING_REFUSALS,
 };
 
 export type RefusalCode = keyof typeof STATUSES;

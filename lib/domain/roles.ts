@@ -18,6 +18,7 @@ export const PERMISSIONS = {
   watchMail: STAFF_ROLES,
   readMembers: STAFF_ROLES,
   readTrades: ["supervisor", "backoffice"],
+  actForBackOffice: ["backoffice"],
   readBuyInTrades: ["supervisor", ...FIRM_ROLES],
   readInstruments: ["supervisor", ...FIRM_ROLES],
 } as const satisfies Record<string, readonly Role[]>;

@@ -23,6 +23,20 @@ export interface Rulebook {
   cashSettlementPrice: "twiceLastPrice" | "lastAuctionMaximum";
   /** In EUR, for each auction held. */
   auctionFee: string;
+  earlyBuyInLastDay: number;
+  /** How late a buy must be to be settled in cash. */
+  cashSettlementBuyDays: number;
+  pairOffDay: number;
+  ssrPairOffDay: number;
+  /** In EUR, for each processed request. */
+  pairOffFee: string;
+  /** For each business day, with its bounds in EUR. */
+  finePercent: string;
+  fineMinimum: string;
+  fineMaximum: string;
+  /** Percentage points above the marginal lending rate. */
+  interestMargin: string;
+  lateCharges: "reported" | "charged";
 }
 
 const SHARED_BY_PRESETS = {
@@ -32,7 +46,17 @@ const SHARED_BY_PRESETS = {
   manualMinimumPercent: "5",
   cashSettlementFirstDay: 30,
   auctionFee: "250.00",
-};
+  earlyBuyInLastDay: 30,
+  cashSettlementBuyDays: 30,
+  pairOffDay: 5,
+  ssrPairOffDay: 4,
+  pairOffFee: "0.00",
+  finePercent: "0.04",
+  fineMinimum: "100.00",
+  fineMaximum: "10000.00",
+  interestMargin: "1",
+  lateCharges: "reported",
+} as const;
 
 export const PRESETS: Record<"2005" | "2002", Rulebook> = {
   "2005": {

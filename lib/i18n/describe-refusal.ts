@@ -1,6 +1,7 @@
 import type { Locale } from "@/lib/domain/locale";
 import type { Refusal, RefusalCode } from "@/lib/domain/refusal";
 import { auctionRefusalTexts } from "./refusals/auctions";
+import { endingRefusalTexts } from "./refusals/endings";
 import { fileRefusalTexts } from "./refusals/files";
 import { identityRefusalTexts } from "./refusals/identity";
 import { requestRefusalTexts } from "./refusals/requests";
@@ -13,6 +14,7 @@ const refusalTexts: Texts<RefusalCode> = {
   ...identityRefusalTexts,
   ...fileRefusalTexts,
   ...tradeRefusalTexts,
+  ...endingRefusalTexts,
 };
 
 export function describeRefusal(refusal: Pick<Refusal, "code" | "values">, locale: Locale): string {

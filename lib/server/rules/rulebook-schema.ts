@@ -44,5 +44,20 @@ export const rulebookSchema: z.ZodType<Rulebook> = z
     cashSettlementWindowDays: days.nullable(),
     cashSettlementPrice: z.enum(["twiceLastPrice", "lastAuctionMaximum"]),
     auctionFee: field.amount,
+    earlyBuyInLastDay: days,
+    cashSettlementBuyDays: days,
+    pairOffDay: days,
+    ssrPairOffDay: days,
+    pairOffFee: field.amount,
+    finePercent: percent("0", "10"),
+    fineMinimum: field.amount,
+    fineMaximum: field.amount,
+    interestMargin: percent("0", "20"),
+    lateCharges: z.enum(["reported", "charged"]),
+  })
+  .refine(({ fineMinimum, fineMaximum }) => exact(fineMinimum).lte(fineMaximum), {
+    error: "not_ascending",
+    path: ["fineMaximum"],
+    when: ({ issues }) => issues.length === 0,
   })
   .meta({ id: "Rulebook" });

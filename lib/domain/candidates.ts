@@ -1,0 +1,116 @@
+import type { Custody } from "./auction";
+import { type Limits, maximumPrice, minimumQuantity } from "./auction-terms";
+import { berlinInstant } from "./berlin-time";
+import { addBusinessDays, type IsoDate } from "./calendar";
+import { totalQuantity } from "./money";
+import { percentForAttempt, type Rulebook } from "./rulebook";
+import { attemptDay, type Day } from "./schedule";
+import { type Group, sumBy } from "./spread";
+
+export const EARLY_REASONS = ["risk", "corporateAction", "sellerRequest"] as const;
+export type EarlyReason = (typeof EARLY_REASONS)[number];
+
+/** What a buy-in is held for. */
+export interface Position {
+  clearingMember: string;
+  isin: string;
+  currency: string;
+}
+
+export function positionKey({ clearingMember, isin, currency }: Position): string {
+  return `${clearingMember}|${isin}|${currency}`;
+}
+
+/** Open sell trades that the schedule cannot tell apart, added up. */
+export interface Lot extends Position {
+  name: string;
+  custody: Custody;
+  ssr: boolean;
+  settlementDate: IsoDate;
+  attemptsHeld: number;
+  lastAttemptOn: IsoDate | null;
+  lastRound: number;
+  heldBy: string | null;
+  tradeIds: number[];
+  originalQuantity: number;
+  /** Open and not blocked. */
+  quantity: number;
+}
+
+export interface Turn {
+  attempt: number;
+  /** 2 for the same day's second auction. */
+  round: number;
+  dueDate: IsoDate;
+}
+
+export interface Suspension {
+  id: string;
+  member: string | null;
+  isin: string | null;
+  reason: string;
+  since: string;
+}
+
+export type Hindrance =
+  | { kind: "recordDate"; until: IsoDate }
+  | { kind: "suspended"; reason: string }
+  | { kind: "inProcess"; processId: string };
+
+export interface Candidate extends Position, Turn {
+  name: string;
+  quantity: number;
+  trades: number;
+  daysLate: number;
+  overdue: boolean;
+  /** The latest settlement price before today; null if there is none. */
+  referencePrice: string | null;
+  priceDate: IsoDate | null;
+  priceState: "current" | "stale" | "missing";
+  /** Why it cannot be announced today. */
+  hindrance: Hindrance | null;
+}
+
+/** The auction that a lot is due for at `now`, if any. Missed attempts are made up one a business day. */
+export function dueTurn(lot: Lot, daysLate: number, day: Day & { now: Date }): Turn | null {
+  const { today, now, rules, closingDays } = day;
+  if (lot.lastAttemptOn && lot.lastAttemptOn >= today) {
+    const later = rules.auctionTimes.slice(lot.lastRound).some((time) => berlinInstant(today, time) > now);
+    return later ? { attempt: lot.attemptsHeld, round: lot.lastRound + 1, dueDate: today } : null;
+  }
+  const attempt = lot.attemptsHeld + 1;
+  const days = attemptDay(attempt, lot.ssr, rules);
+  if (days === null || days > daysLate) return null;
+  return { attempt, round: 1, dueDate: addBusinessDays(lot.settlementDate, days, closingDays) };
+}
+
+/** Trades of different ages share an auction, which runs on the terms of the furthest attempt. */
+export function sharedTurn(turns: Group<Turn>): Turn {
+  return turns.reduce((shared, turn) => ({
+    attempt: Math.max(shared.attempt, turn.attempt),
+    round: Math.max(shared.round, turn.round),
+    dueDate: turn.dueDate < shared.dueDate ? turn.dueDate : shared.dueDate,
+  }));
+}
+
+export function suspensionOf(position: Position, suspensions: readonly Suspension[]): Suspension | undefined {
+  return suspensions.find(
+    ({ member, isin }) =>
+      (member ?? position.clearingMember) === position.clearingMember &&
+      (isin ?? position.isin) === position.isin,
+  );
+}
+
+export function attemptLimits(
+  lots: readonly Lot[],
+  attempt: number,
+  referencePrice: string,
+  rules: Rulebook,
+): Limits {
+  const quantity = totalQuantity(lots);
+  const basis = rules.minimumBasis === "open" ? quantity : sumBy(lots, (lot) => lot.originalQuantity);
+  return {
+    minQuantity: minimumQuantity(basis, percentForAttempt(rules.minimumPercents, attempt), quantity),
+    maxPrice: maximumPrice(referencePrice, percentForAttempt(rules.maximumPercents, attempt)),
+  };
+}

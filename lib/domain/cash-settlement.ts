@@ -1,0 +1,166 @@
+import type { IsoDate } from "./calendar";
+import type { Position } from "./candidates";
+import { Exact, exact, sumOf, toAmount, toPrice, totalQuantity } from "./money";
+import type { Rulebook } from "./rulebook";
+import { attemptsDueBy, cashWindow } from "./schedule";
+import { groupsOf, matchUp } from "./spread";
+import { oldestFirst, type Side, type Trade } from "./trades";
+
+export const DECISIONS = ["proposed", "approved", "rejected"] as const;
+
+/** One sell against one buy, with the three inputs of its price. */
+export interface CashPair {
+  sellId: number;
+  buyId: number;
+  sellNumber: string;
+  buyNumber: string;
+  buyer: string;
+  quantity: number;
+  /** Twice the last price or theoretical value, or the last auction's maximum. */
+  basePrice: string;
+  sellPrice: string;
+  buyPrice: string;
+  price: string;
+}
+
+/** What one trade pays or receives. */
+export interface CashLeg {
+  tradeId: number;
+  tradeNumber: string;
+  side: Side;
+  member: string;
+  quantity: number;
+  amount: string;
+}
+
+export const CASH_OBSTACLES = [
+  "beforeWindow",
+  "noWindowLeft",
+  "attemptsOutstanding",
+  "inProcess",
+  "blocked",
+  "notDisclosed",
+  "noBuyTrade",
+  "priceMissing",
+] as const;
+export type CashObstacle = (typeof CASH_OBSTACLES)[number];
+
+export interface CashCandidate extends Position {
+  name: string;
+  /** Of the eligible sells; of all late ones while none is eligible. */
+  quantity: number;
+  daysLate: number;
+  obstacle: CashObstacle | null;
+  windowOpens: IsoDate | null;
+  windowCloses: IsoDate | null;
+}
+
+export interface CashPlan extends Position {
+  name: string;
+  pairs: CashPair[];
+  legs: CashLeg[];
+}
+
+/** A firm sees its own legs and no pairs, since those name the other side. */
+export interface CashSettlement extends Omit<CashPlan, "clearingMember"> {
+  id: string;
+  status: (typeof DECISIONS)[number];
+  clearingMember: string | null;
+  earlyReason: string | null;
+  proposedAt: string;
+  proposedBy: string | null;
+  decidedBy: string | null;
+  rejectionReason: string | null;
+  valueDate: IsoDate | null;
+}
+
+/** What keeps a late sell of a share or fund from its regular cash settlement today. */
+export function scheduleObstacle(
+  attemptsHeld: number,
+  ssr: boolean,
+  daysLate: number,
+  rules: Rulebook,
+): CashObstacle | null {
+  const window = cashWindow(daysLate, rules);
+  if (!window) return "noWindowLeft";
+  if (daysLate < window.first) return "beforeWindow";
+  return attemptsHeld < attemptsDueBy(daysLate, ssr, rules) ? "attemptsOutstanding" : null;
+}
+
+export function processObstacle(trade: Pick<Trade, "heldBy" | "blockedQuantity">): CashObstacle | null {
+  if (trade.heldBy) return "inProcess";
+  return trade.blockedQuantity > 0 ? "blocked" : null;
+}
+
+export function cashPrice(basePrice: string, sellPrice: string, buyPrice: string): string {
+  return toPrice(Exact.max(basePrice, sellPrice, buyPrice));
+}
+
+/** The oldest sell first. It takes the `preferred` buys, then the oldest, then those nearest in price. */
+export function pairForCash(
+  sells: readonly Trade[],
+  buys: readonly Trade[],
+  basePriceOf: (sell: Trade) => string,
+  preferred: (sell: Trade, buy: Trade) => boolean = () => false,
+): CashPair[] {
+  const buysFor = (sell: Trade): Trade[] => {
+    const distance = (buy: Trade): Exact => exact(buy.price).minus(sell.price).abs();
+    return buys.toSorted(
+      (a, b) =>
+        Number(preferred(sell, b)) - Number(preferred(sell, a)) ||
+        a.settlementDate.localeCompare(b.settlementDate) ||
+        distance(a).comparedTo(distance(b)) ||
+        oldestFirst(a, b),
+    );
+  };
+  return matchUp(sells.toSorted(oldestFirst), buysFor, (trade) => trade.openQuantity).map(
+    ({ sell, buy, quantity }) => ({
+      sellId: sell.id,
+      buyId: buy.id,
+      sellNumber: sell.tradeNumber,
+      buyNumber: buy.tradeNumber,
+      buyer: buy.clearingMember,
+      quantity,
+      basePrice: basePriceOf(sell),
+      sellPrice: sell.price,
+      buyPrice: buy.price,
+      price: cashPrice(basePriceOf(sell), sell.price, buy.price),
+    }),
+  );
+}
+
+/** One leg for each trade, rounded once. */
+export function cashLegs(pairs: readonly CashPair[], seller: string, currency: string): CashLeg[] {
+  const amountAbove = (
+    group: CashPair[],
+    own: "sellPrice" | "buyPrice",
+  ): Pick<CashLeg, "quantity" | "amount"> => ({
+    quantity: totalQuantity(group),
+    amount: toAmount(
+      sumOf(group.map((pair) => exact(pair.price).minus(pair[own]).times(pair.quantity))),
+      currency,
+    ),
+  });
+  return [
+    ...groupsOf(pairs, (pair) => pair.sellId).map((group): CashLeg => {
+      const [{ sellId, sellNumber }] = group;
+      return {
+        tradeId: sellId,
+        tradeNumber: sellNumber,
+        side: "S",
+        member: seller,
+        ...amountAbove(group, "sellPrice"),
+      };
+    }),
+    ...groupsOf(pairs, (pair) => pair.buyId).map((group): CashLeg => {
+      const [{ buyId, buyNumber, buyer }] = group;
+      return {
+        tradeId: buyId,
+        tradeNumber: buyNumber,
+        side: "B",
+        member: buyer,
+        ...amountAbove(group, "buyPrice"),
+      };
+    }),
+  ];
+}

@@ -1,0 +1,60 @@
+import { link, type Mail, paragraph } from "@/lib/domain/letter";
+import type { Locale } from "@/lib/domain/locale";
+import type { Share } from "@/lib/domain/spread";
+import type { TextValue, TextValues } from "@/lib/domain/text-values";
+import type { Trade } from "@/lib/domain/trades";
+import { formatFor } from "@/lib/i18n/format";
+import { terms } from "@/lib/i18n/texts/terms";
+import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
+import { type Text, translateText } from "@/lib/i18n/translate";
+
+const MOST_ROWS = 50;
+
+/** A short letter about a process, in both languages. */
+export interface Notice {
+  subject: Text;
+  paragraphs: Text[];
+  values: TextValues;
+  table?: { columns: { label: Text; numeric?: boolean }[]; rows: TextValue[][] };
+  link: { label: Text; path: string };
+}
+
+export const OPEN_TRADES: Text = ["Open the trades", "Geschäfte öffnen"];
+
+export function tradeTable(
+  shares: readonly Share<Trade>[],
+  quantityLabel: Text = terms.quantity,
+): Notice["table"] {
+  return {
+    columns: [
+      { label: tradeTerms.tradeNumber },
+      { label: terms.tradingMember },
+      { label: terms.settlementDate },
+      { label: quantityLabel, numeric: true },
+    ],
+    rows: shares.map(({ item, quantity }) => [
+      item.tradeNumber,
+      item.tradingMember,
+      { date: item.settlementDate },
+      quantity,
+    ]),
+  };
+}
+
+export function writeNotice(
+  { subject, paragraphs, values, table, link: target }: Notice,
+  locale: Locale,
+): Mail {
+  const say = (text: Text, given = values): string => translateText(text, locale, given);
+  const cell = (value: TextValue): string =>
+    typeof value === "number" ? formatFor(locale).quantity(value) : say(["{value}", "{value}"], { value });
+  const blocks = paragraphs.map((text) => paragraph(say(text)));
+  if (table?.rows.length) {
+    const columns = table.columns.map((column) => ({ ...column, label: say(column.label) }));
+    blocks.push({ kind: "table", columns, rows: table.rows.slice(0, MOST_ROWS).map((row) => row.map(cell)) });
+    const more = table.rows.length - MOST_ROWS;
+    if (more > 0)
+      blocks.push(paragraph(say(["… and {more, number} more.", "… und {more, number} weitere."], { more })));
+  }
+  return { subject: say(subject), blocks: [...blocks, link(say(target.label), target.path)] };
+}
