@@ -4,7 +4,7 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     // Neither UTC nor Berlin, so that a dependence on the server's zone fails a test.
-    env: { TZ: "America/Los_Angeles", LOG_LEVEL: "silent" },
+    env: { TZ: "America/Los_Angeles", LOG_LEVEL: process.env.LOG_LEVEL ?? "silent" },
     testTimeout: 60_000,
     expect: { poll: { timeout: 20_000 } },
     hookTimeout: 60_000,

@@ -71,7 +71,7 @@ await whenChanged(
 await whenChanged("Building the commands …", "dist/.stamp", SOURCES, async () => {
   const { build } = await import("esbuild");
   rmSync("dist", { recursive: true, force: true });
-  const entryPoints = ["lib/runtime/cli.ts", "lib/runtime/worker.ts"];
+  const entryPoints = ["lib/runtime/cli.ts", "lib/runtime/worker.ts", "lib/runtime/import-thread.ts"];
   await build({
     entryPoints,
     outdir: "dist",

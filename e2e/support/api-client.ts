@@ -24,7 +24,7 @@ export class ApiClient {
       body: raw ? body : JSON.stringify(body),
     });
     const bytes = Buffer.from(await response.arrayBuffer());
-    const isJson = response.headers.get("content-type")?.includes("json");
+    const isJson = /[/+]json/.test(response.headers.get("content-type"));
     return {
       status: response.status,
       headers: response.headers,

@@ -23,7 +23,7 @@ const route = createRouter(ENDPOINTS);
 export async function transport(path, init) {
   const request = new Request(ORIGIN + path, init);
   const response = await serve(request);
-  if (response.ok) {
+  if (response.ok && response.headers.get("content-type") === "application/json") {
     const { answer } = route(request.method, new URL(request.url).pathname).endpoint;
     if (answer && !Array.isArray(answer)) answer.parse(await response.clone().json());
   }

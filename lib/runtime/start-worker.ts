@@ -9,7 +9,7 @@ import type { Stop } from "./open-database";
 const FINISH_MS = 5_000;
 const WORKER_POOL_SIZE = "10";
 
-/** A thread with its own connections: PDFs and imports never hold up an offer, and it cannot outlive the process. */
+/** A thread with its own connections: PDFs and day ends never hold up an offer, and it cannot outlive the process. */
 export function startWorker(): Stop {
   let stopping = false;
   let worker: Worker | undefined;

@@ -1,6 +1,7 @@
 import { parentPort } from "node:worker_threads";
 import { forgetExpired } from "@/lib/server/access/forget-expired";
-import { runDueWork } from "@/lib/server/clock/run-due-work";
+import { advanceDueAuctions } from "@/lib/server/auctions/advance-auctions";
+import { catchUpBooks } from "@/lib/server/books/catch-up";
 import { closeDatabase } from "@/lib/server/database/client";
 import { isSimulation } from "@/lib/server/installation";
 import { listenForChanges } from "@/lib/server/live/listen-for-changes";
@@ -20,7 +21,9 @@ const transport = smtpUrl ? openTransport(smtpUrl) : null;
 const mail = transport && repeat("mail", 1_000, () => sendQueuedMail(transport, signal), signal);
 const jobs = [
   mail,
-  repeat("due work", 500, runDueWork, signal),
+  repeat("auctions", 500, advanceDueAuctions, signal),
+  // Apart, since the books may wait for an import and an auction must not.
+  repeat("books", 1_000, catchUpBooks, signal),
   repeat("housekeeping", 3_600_000, forgetExpired, signal),
 ];
 await listenForChanges({ onChange: ({ topic }) => topic === "mail" && mail?.wake() }, signal);

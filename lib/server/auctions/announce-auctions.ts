@@ -8,13 +8,15 @@ import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvents } from "@/lib/server/audit/record-event";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db, transaction } from "@/lib/server/database/client";
+import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { lockName } from "@/lib/server/database/locks";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { queueMail } from "@/lib/server/mail/queue-mail";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
 import { currentRulebook } from "@/lib/server/rules/rulebook";
-import { type AuctionRow, toAuction, toScheduledAuction } from "./auction-rows";
+import { toAuction, toScheduledAuction } from "./auction-rows";
 import { findBidders } from "./bidders";
+import { completeRequest, type TypedAuction } from "./complete-request";
 
 export interface AuctionRequest {
   isin: string;
@@ -98,9 +100,13 @@ export function onlyAuction([auction]: Auction[]): Auction {
   return auction;
 }
 
-export function announceAuction(actor: Actor, request: AuctionRequest): Promise<Auction> {
+export function announceAuction(actor: Actor, typed: TypedAuction): Promise<Auction> {
   authorise(actor, "supervise");
   return transaction(async () =>
-    onlyAuction(await announceDrafts(actor, [manualDraft(request, (await currentRulebook()).rules)])),
+    onlyAuction(
+      await announceDrafts(actor, [
+        manualDraft(await completeRequest(typed), (await currentRulebook()).rules),
+      ]),
+    ),
   );
 }

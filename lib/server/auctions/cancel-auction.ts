@@ -3,8 +3,9 @@ import { BIDDER_ROLES } from "@/lib/domain/roles";
 import { cancellation } from "@/lib/i18n/letters/auction-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
+import { cancelBuyIn, withBooksIfCovering } from "@/lib/server/buy-ins/decide-buy-in";
 import { readClock } from "@/lib/server/clock/read-clock";
-import { db, transaction } from "@/lib/server/database/client";
+import { db } from "@/lib/server/database/client";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { findRecipients, queueMail } from "@/lib/server/mail/queue-mail";
 import { advanceAuction } from "./advance-auctions";
@@ -13,7 +14,7 @@ import { lockAuction, requireStatus, toAuction, toScheduledAuction } from "./auc
 /** The offers of an auction cancelled before its end stay sealed for good. */
 export function cancelAuction(actor: Actor, id: string, reason: string): Promise<Auction> {
   authorise(actor, "supervise");
-  return transaction(async () => {
+  return withBooksIfCovering(actor, [id], async (books) => {
     const locked = await lockAuction(id);
     const now = await readClock();
     requireStatus(locked, now, "announced", "open", "closed");
@@ -39,6 +40,7 @@ export function cancelAuction(actor: Actor, id: string, reason: string): Promise
       auctionIds: [id],
       write: (locale) => cancellation(toScheduledAuction(row, now), reason, locale),
     });
+    if (books) await cancelBuyIn(books, id, reason);
     await publishChange({ topic: "auctions" });
     return toAuction(row, now);
   });

@@ -2,17 +2,25 @@ import type { AuctionResult } from "@/lib/domain/auction";
 import { amountOf, totalQuantity } from "@/lib/domain/money";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvents } from "@/lib/server/audit/record-event";
+import type { Books } from "@/lib/server/books/books";
+import { confirmBuyIn, withBooksIfCovering } from "@/lib/server/buy-ins/decide-buy-in";
 import { readClock } from "@/lib/server/clock/read-clock";
-import { db, transaction } from "@/lib/server/database/client";
+import { db } from "@/lib/server/database/client";
+import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { settlementAccounts } from "@/lib/server/members/read-members";
 import { advanceAuction } from "./advance-auctions";
-import { type AuctionRow, lockAuctions, requireStatus, toAuction } from "./auction-rows";
+import { lockAuctions, requireStatus, toAuction } from "./auction-rows";
 import { mailResult } from "./mail-result";
 import { proposeResult } from "./propose-result";
 import { readSales } from "./read-sales";
 
-async function confirmSealed(actor: Actor, sealed: AuctionRow, now: Date): Promise<AuctionResult> {
+async function confirmSealed(
+  actor: Actor,
+  books: Books | null,
+  sealed: AuctionRow,
+  now: Date,
+): Promise<AuctionResult> {
   const { id, currency, custody } = sealed;
   const { wantedQuantity, book, tradeDate, settlementDate } = await proposeResult(sealed, now);
   const accounts = await settlementAccounts(custody);
@@ -51,6 +59,7 @@ async function confirmSealed(actor: Actor, sealed: AuctionRow, now: Date): Promi
     new Set(book.map(({ member }) => member)),
     wantedQuantity - filledQuantity,
   );
+  await confirmBuyIn(books, row, filledQuantity, now);
   return { filledQuantity, trades };
 }
 
@@ -60,7 +69,7 @@ export function confirmResults(
   ids: string[],
 ): Promise<(AuctionResult & { auctionId: string })[]> {
   authorise(actor, "supervise");
-  return transaction(async () => {
+  return withBooksIfCovering(actor, ids, async (books) => {
     const rows = await lockAuctions(ids);
     const now = await readClock();
     for (const row of rows) requireStatus(row, now, "closed");
@@ -68,7 +77,7 @@ export function confirmResults(
     for (const row of rows)
       results.push({
         auctionId: row.id,
-        ...(await confirmSealed(actor, await advanceAuction(row, now), now)),
+        ...(await confirmSealed(actor, books, await advanceAuction(row, now), now)),
       });
     await publishChange({ topic: "auctions" });
     return results;

@@ -9,13 +9,8 @@ import type { AuctionProposal as ProposalRow } from "@/lib/server/database/gener
 import { publishChange } from "@/lib/server/live/publish-change";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
 import { currentRulebook } from "@/lib/server/rules/rulebook";
-import {
-  announceDrafts,
-  type AuctionDraft,
-  type AuctionRequest,
-  manualDraft,
-  onlyAuction,
-} from "./announce-auctions";
+import { announceDrafts, type AuctionDraft, manualDraft, onlyAuction } from "./announce-auctions";
+import { completeRequest, type TypedAuction } from "./complete-request";
 
 // An auction keeps the terms it was announced with, so a different maximum price is agreed beforehand.
 
@@ -55,11 +50,11 @@ function toProposal(row: ProposalRow): AuctionProposal {
 
 export function proposeAuction(
   actor: Actor,
-  { maxPrice, reason, ...request }: AuctionRequest & { maxPrice: string; reason: string },
+  { maxPrice, reason, ...typed }: TypedAuction & { maxPrice: string; reason: string },
 ): Promise<AuctionProposal> {
   authorise(actor, "supervise");
   return transaction(async () => {
-    const draft = manualDraft(request, (await currentRulebook()).rules);
+    const draft = manualDraft(await completeRequest(typed), (await currentRulebook()).rules);
     if (draft.startsAt)
       throwIfRefused(refuseStart(new Date(draft.startsAt), await readClock(), await addedClosingDays()));
     const row = await db().auctionProposal.create({

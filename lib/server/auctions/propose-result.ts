@@ -1,8 +1,9 @@
 import { allocate, type Allocated } from "@/lib/domain/allocation";
 import { berlinDate } from "@/lib/domain/berlin-time";
 import { addBusinessDays, type IsoDate } from "@/lib/domain/calendar";
+import { stillWanted } from "@/lib/server/buy-ins/covers";
+import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
-import type { AuctionRow } from "./auction-rows";
 import { readStandingOffers, type StandingOffer } from "./sealed-book";
 
 export interface ProposedResult {
@@ -14,7 +15,9 @@ export interface ProposedResult {
 
 /** What confirming a sealed auction at `now` would do. The preview and the confirmation both come from here. */
 export async function proposeResult(row: AuctionRow, now: Date): Promise<ProposedResult> {
-  const wantedQuantity = Number(row.wantedQuantity ?? row.quantity);
+  const wantedQuantity = Number(
+    row.wantedQuantity ?? (await stillWanted([row.id])).get(row.id) ?? row.quantity,
+  );
   return {
     wantedQuantity,
     book: allocate(await readStandingOffers(row.id), wantedQuantity),

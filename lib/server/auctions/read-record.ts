@@ -14,7 +14,10 @@ async function recordResult(
   now: Date,
 ): Promise<AuctionRecord["result"]> {
   if (row.status !== "confirmed") return null;
-  const { trades } = await readSales(toAuction(row, now), { memberId: member ?? undefined });
+  const { trades } = await readSales(toAuction(row, now), {
+    memberId: member ?? undefined,
+    steppedIn: false,
+  });
   const isReduced = member === null && row.wantedQuantity !== row.quantity;
   return {
     ...(isReduced ? { reducedTo: Number(row.wantedQuantity) } : {}),

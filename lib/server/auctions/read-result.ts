@@ -31,7 +31,10 @@ export async function getResult(actor: Actor, id: string): Promise<AuctionResult
   const { row, now } = await sealedIfEnded(await findVisibleAuction(actor, id));
   if (actor.memberId || row.status === "confirmed") {
     requireStatus(row, now, "confirmed");
-    const { trades } = await readSales(toAuction(row, now), { memberId: actor.memberId ?? undefined });
+    const { trades } = await readSales(toAuction(row, now), {
+      memberId: actor.memberId ?? undefined,
+      steppedIn: false,
+    });
     return { filledQuantity: Number(row.filledQuantity), trades };
   }
   const { offers, tradeDate, settlementDate } = await getBook(actor, id);

@@ -23,10 +23,10 @@ export interface EventFilter extends Paging {
 
 const TOPICS: Record<Role, readonly AuditTopic[]> = {
   admin: ["access", "system"],
-  supervisor: ["access", "system", "auction", "offer"],
-  coordinator: ["access", "offer", "limit"],
-  trader: ["access", "offer", "limit"],
-  backoffice: ["access"],
+  supervisor: ["access", "system", "auction", "offer", "reference", "trade", "delivery"],
+  coordinator: ["access", "offer", "limit", "delivery"],
+  trader: ["access", "offer", "limit", "delivery"],
+  backoffice: ["access", "trade", "delivery"],
 };
 
 export function readableActions(role: Role): AuditAction[] {

@@ -1,4 +1,5 @@
 import { advanceDueAuctions } from "@/lib/server/auctions/advance-auctions";
+import { catchUpBooks } from "@/lib/server/books/catch-up";
 
 /**
  * Does whatever the clock has made due. It works from stored state and under locks, so any number of
@@ -6,4 +7,5 @@ import { advanceDueAuctions } from "@/lib/server/auctions/advance-auctions";
  */
 export async function runDueWork(): Promise<void> {
   await advanceDueAuctions();
+  await catchUpBooks();
 }

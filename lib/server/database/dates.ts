@@ -13,3 +13,8 @@ export function fromDateColumn(column: Date | null): IsoDate | null;
 export function fromDateColumn(column: Date | null): IsoDate | null {
   return column === null ? null : column.toISOString().slice(0, 10);
 }
+
+/** Both days included. Either end may be open. */
+export function dateRange(from: IsoDate | undefined, to: IsoDate | undefined): { gte?: Date; lte?: Date } {
+  return { ...(from && { gte: toDateColumn(from) }), ...(to && { lte: toDateColumn(to) }) };
+}

@@ -45,3 +45,10 @@ export async function* everyItem<Item>(read: (paging: Paging) => Promise<Page<It
 export function containing(text: string): { contains: string; mode: "insensitive" } {
   return { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
 }
+
+const MAX_ROW_ID = 2 ** 31 - 1;
+
+/** Whether an integer column could hold it. */
+export function isRowId(text: string): boolean {
+  return /^\d{1,10}$/.test(text) && Number(text) <= MAX_ROW_ID;
+}

@@ -3,6 +3,7 @@ import { FIRST_DATE, isIsoDate } from "@/lib/domain/calendar";
 import { findIsinFault, normaliseIsin } from "@/lib/domain/isin";
 import { MIN_PASSWORD_LENGTH } from "@/lib/domain/members";
 import { isCurrency, isPrice, MAX_QUANTITY, toPrice } from "@/lib/domain/money";
+import { isRowId } from "@/lib/server/database/paging";
 
 // The schemas of single values. Where a check's message is a refusal code, that refusal is given.
 
@@ -33,10 +34,15 @@ export const quantity = z
   .int("invalid_quantity")
   .min(1, "invalid_quantity")
   .max(MAX_QUANTITY, "invalid_quantity");
+export const quantityOrZero = z
+  .int("cell_invalid_count")
+  .min(0, "cell_invalid_count")
+  .max(MAX_QUANTITY, "cell_invalid_count");
 export const price = decimalString
   .refine(isPrice, "invalid_price")
   .overwrite((value) => (isPrice(value) ? toPrice(value) : value))
   .meta({ description: "Above zero, at most 9 + 5 digits", example: "52.00" });
+export const priceOrZero = decimalString.regex(/^\d{1,9}(\.\d{1,5})?$/, "invalid_price");
 export const amount = decimalString
   .regex(/^\d{1,21}(\.\d{1,2})?$/, "invalid_amount")
   .meta({ example: "250.00" });
@@ -84,4 +90,11 @@ export const paging = {
     .optional(),
 };
 export const uuidPaging = { ...paging, cursor: z.uuid("invalid_cursor").optional() };
+export const numberPaging = { ...paging, cursor: z.string().refine(isRowId, "invalid_cursor").optional() };
+/** As a number, or as its digits. */
+export const rowId = z
+  .union([z.int(), z.string()])
+  .transform(String)
+  .refine(isRowId, "invalid_value")
+  .transform(Number);
 export const search = line(100).optional();

@@ -9,9 +9,17 @@ import { fromDateColumn } from "@/lib/server/database/dates";
 import type { Member as MemberRow } from "@/lib/server/database/generated/client";
 import { containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 
-export function toMember({ clearerId, settlerId, contractDate, consentDate, ...rest }: MemberRow): Member {
+export function toMember(row: MemberRow): Member {
+  const { id, name, kind, gsAccount, wrAccount, admission, suspensionReason } = row;
+  const { clearerId, settlerId, contractDate, consentDate } = row;
   return {
-    ...rest,
+    id,
+    name,
+    kind,
+    gsAccount,
+    wrAccount,
+    admission,
+    suspensionReason,
     clearer: clearerId,
     settler: settlerId,
     contractDate: fromDateColumn(contractDate),

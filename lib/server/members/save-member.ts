@@ -2,6 +2,7 @@ import type { Member, MemberDetails } from "@/lib/domain/members";
 import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
+import { withBooks } from "@/lib/server/books/with-books";
 import { db, transaction } from "@/lib/server/database/client";
 import type { Member as MemberRow } from "@/lib/server/database/generated/client";
 import { lockName } from "@/lib/server/database/locks";
@@ -46,7 +47,8 @@ export function createMember(
 
 export function changeMember(actor: Actor, id: string, details: MemberDetails): Promise<Member> {
   authorise(actor, "administer");
-  return transaction(async () => {
+  // Reports of closed days name the member as it was.
+  return withBooks(actor, async () => {
     await lockName("members");
     const before = await getMember(actor, id);
     const columns = await checkedColumns(id, details);

@@ -1,6 +1,7 @@
 import { RUNNING_STATUSES } from "@/lib/domain/auction";
 import { addMinutes, berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
 import { addBusinessDays, isBusinessDay } from "@/lib/domain/calendar";
+import { nextDeadline } from "@/lib/server/books/catch-up";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db } from "@/lib/server/database/client";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
@@ -10,7 +11,7 @@ const MORNING = "10:00";
 /** Leaves a few minutes to announce with full notice. */
 const SPARE_MINUTES = 15;
 
-/** The next moment at which there is something to see or do: a start, an end, a morning, a time to announce. */
+/** The next moment at which there is something to see or do: a start, an end, a deadline, a morning, a time to announce. */
 export async function findNextEvent(): Promise<Date> {
   const [now, closingDays, { rules }] = await Promise.all([
     readClock(),
@@ -26,7 +27,9 @@ export async function findNextEvent(): Promise<Date> {
     ...(isBusinessDay(today, closingDays) ? [today] : []),
     addBusinessDays(today, 1, closingDays),
   ];
+  const deadline = await nextDeadline();
   const moments = [
+    ...(deadline ? [deadline] : []),
     ...auctions.flatMap(({ startsAt, endsAt }) => [startsAt, endsAt]),
     ...days.flatMap((day) => [
       berlinInstant(day, MORNING),

@@ -57,11 +57,11 @@ export const auctionFilter = z.object({
 
 const auctionRequest = z.strictObject({
   isin: field.isin,
-  name: field.line(120),
-  currency: field.currency,
-  custody: z.enum(CUSTODY_KINDS).default("GS"),
+  name: field.line(200).optional(),
+  currency: field.currency.optional(),
+  custody: z.enum(CUSTODY_KINDS).optional(),
   quantity: field.quantity,
-  referencePrice: field.price,
+  referencePrice: field.price.optional(),
   startsAt: field.instant.optional(),
 });
 
@@ -69,7 +69,7 @@ export const auctionEndpoints = [
   endpoint({
     method: "POST",
     path: "/auctions",
-    summary: "Announce an auction",
+    summary: "Announce an auction; an imported ISIN needs only the quantity",
     access: "supervise",
     body: auctionRequest,
     status: 201,

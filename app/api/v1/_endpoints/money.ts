@@ -1,0 +1,200 @@
+import { z } from "zod";
+import type { LateCharge } from "@/lib/domain/late-charges";
+import {
+  CASH_KINDS,
+  type CashKind,
+  type CashTransaction,
+  DIRECTIONS,
+  type Fee,
+  SERVICES,
+} from "@/lib/domain/ledger";
+import type { Page } from "@/lib/domain/page";
+import { SIDES } from "@/lib/domain/trades";
+import type { ExportColumn } from "@/lib/formats/table/export-column";
+import type { Actor } from "@/lib/server/access/actor";
+import { listCashTransactions, listFees, listReserves } from "@/lib/server/books/read-money";
+import type { Paging } from "@/lib/server/database/paging";
+import { type Endpoint, endpoint } from "@/lib/server/http/endpoint";
+import * as field from "@/lib/server/http/fields";
+import { columnsOf, exportTable, TABLE_MEDIA_TYPES, tableFormat } from "@/lib/server/http/table-export";
+import { listLateChargeGroups, listLateCharges } from "@/lib/server/late-charges/read-late-charges";
+import { runEndOfDay } from "@/lib/server/late-charges/run-end-of-day";
+import { count, date, decimal, items, text } from "./shapes";
+
+export const moneyFilter = z.object({
+  ...field.numberPaging,
+  member: field.memberId.optional(),
+  from: field.date.optional(),
+  to: field.date.optional(),
+  processId: field.line(64).optional(),
+});
+
+const chargeFilter = {
+  member: field.memberId.optional(),
+  isin: field.isin.optional(),
+  settlementDate: field.date.optional(),
+};
+export const lateChargeFilter = z.object({ ...field.numberPaging, ...chargeFilter });
+export const lateChargeGroupFilter = z.object({ ...field.paging, ...chargeFilter });
+
+const booking = { id: count, processId: text, amount: decimal, currency: text, bookedOn: date };
+const charged = { member: text, isin: text, currency: text, settlementDate: date };
+
+const BOOKING_COLUMNS = {
+  id: "integer",
+  bookedOn: "date",
+  member: "text",
+  processId: "text",
+  amount: "decimal",
+  currency: "text",
+} as const;
+const CASH_COLUMNS = columnsOf<CashTransaction>({
+  ...BOOKING_COLUMNS,
+  direction: "text",
+  type: "integer",
+  description: "text",
+  valueDate: "date",
+  reverses: "integer",
+});
+const FEE_COLUMNS = columnsOf<Fee>({ ...BOOKING_COLUMNS, service: "text" });
+const CHARGE_COLUMNS = columnsOf<LateCharge>({
+  date: "date",
+  member: "text",
+  isin: "text",
+  currency: "text",
+  settlementDate: "date",
+  side: "text",
+  quantity: "integer",
+  price: "decimal",
+  volume: "decimal",
+  finePercent: "decimal",
+  fine: "decimal",
+  rate: "decimal",
+  interestDays: "integer",
+  interest: "decimal",
+});
+
+function listWithExport<Filter extends Paging, Row>(list: {
+  name: string;
+  summary: string;
+  filter: z.ZodType<Filter>;
+  item: z.ZodType<Row>;
+  columns: ExportColumn<Row>[];
+  read(actor: Actor, filter: Filter): Promise<Page<Row>>;
+}): Endpoint[] {
+  const { name, summary, filter, columns } = list;
+  const exportFilter = (filter as unknown as z.ZodObject).extend({
+    format: tableFormat,
+  }) as unknown as z.ZodType<Filter & { format: "csv" | "xlsx" }>;
+  return [
+    endpoint({
+      method: "GET",
+      path: `/${name}`,
+      summary,
+      access: "readTrades",
+      query: filter,
+      answer: items(list.item),
+      run: ({ actor, query }) => list.read(actor, query),
+    }),
+    endpoint({
+      method: "GET",
+      path: `/${name}/export`,
+      summary: "The same list as a table",
+      access: "readTrades",
+      query: exportFilter,
+      answer: TABLE_MEDIA_TYPES,
+      async run({ actor, query }) {
+        // A refusal must come before the download starts.
+        await list.read(actor, { ...query, limit: 1 });
+        return exportTable(name, { ...query, ...actor }, columns, (paging) =>
+          list.read(actor, { ...query, ...paging }),
+        );
+      },
+    }),
+  ];
+}
+
+export const moneyEndpoints = [
+  ...listWithExport({
+    name: "cash-transactions",
+    summary: "List cash transactions, latest first",
+    filter: moneyFilter,
+    columns: CASH_COLUMNS,
+    read: listCashTransactions,
+    item: z.object({
+      ...booking,
+      member: text,
+      tradeId: count,
+      type: count,
+      description: z.enum(Object.keys(CASH_KINDS) as CashKind[]),
+      direction: z.enum(DIRECTIONS),
+      valueDate: date,
+      reverses: count.nullable(),
+    }),
+  }),
+  ...listWithExport({
+    name: "fees",
+    summary: "List fees, latest first; a negative amount is a credit",
+    filter: moneyFilter,
+    columns: FEE_COLUMNS,
+    read: listFees,
+    item: z.object({ ...booking, member: text, tradeId: count, service: z.enum(SERVICES) }),
+  }),
+  ...listWithExport({
+    name: "late-charges",
+    summary: "List each day's fine and interest with its calculation, latest first",
+    filter: lateChargeFilter,
+    columns: CHARGE_COLUMNS,
+    read: listLateCharges,
+    item: z.object({
+      id: count,
+      date,
+      ...charged,
+      side: z.enum(SIDES),
+      quantity: count,
+      price: decimal.nullable(),
+      volume: decimal.nullable(),
+      finePercent: decimal,
+      fine: decimal.nullable(),
+      rate: decimal.nullable(),
+      interestDays: count,
+      interest: decimal.nullable(),
+    }),
+  }),
+  endpoint({
+    method: "GET",
+    path: "/late-charges/groups",
+    summary: "Fines and interest to date, by member, ISIN and settlement date",
+    access: "readTrades",
+    query: lateChargeGroupFilter,
+    answer: items(
+      z.object({
+        ...charged,
+        name: text,
+        days: count,
+        daysMissing: count,
+        fine: decimal,
+        interestDebit: decimal,
+        interestCredit: decimal,
+      }),
+    ),
+    run: ({ actor, query }) => listLateChargeGroups(actor, query),
+  }),
+  endpoint({
+    method: "POST",
+    path: "/end-of-day",
+    summary: "Close past days and fill in missing fines and interest; safe to repeat",
+    access: "supervise",
+    answer: z.object({ closedThrough: date }),
+    run: ({ actor }) => runEndOfDay(actor),
+  }),
+  endpoint({
+    method: "GET",
+    path: "/reserves",
+    summary: "List what buy-ins have added to the clearing house's reserves",
+    access: "supervise",
+    query: moneyFilter,
+    answer: items(z.object(booking)),
+    run: ({ actor, query }) => listReserves(actor, query),
+  }),
+];

@@ -1,0 +1,10 @@
+import os from "node:os";
+import { parentPort, workerData } from "node:worker_threads";
+import { closeDatabase } from "@/lib/server/database/client";
+import { importFile, type ImportJob } from "@/lib/server/imports/import-file";
+
+// Only on Linux does a priority belong to the thread and not to the whole server.
+if (process.platform === "linux") os.setPriority(os.constants.priority.PRIORITY_LOW);
+
+await importFile(workerData as ImportJob, (news) => parentPort?.postMessage(news));
+await closeDatabase();

@@ -1,0 +1,22 @@
+import type { Actor } from "@/lib/server/access/actor";
+import { transaction } from "@/lib/server/database/client";
+import { lockName } from "@/lib/server/database/locks";
+import { type Books, readDay } from "./books";
+import { BOOKS_TIMEOUT_MS, drawConsequences, takeDueStep } from "./catch-up";
+
+/**
+ * Runs a change to failed trades, their processes or their money. Such changes take turns, and each first
+ * lets the clock catch up, so none can slip past a deadline or into a closed day. Offers never wait for this.
+ * Take it before any auction's lock.
+ */
+export function withBooks<Result>(actor: Actor, work: (books: Books) => Promise<Result>): Promise<Result> {
+  return transaction(async () => {
+    await lockName("books");
+    let day = await readDay();
+    while (await takeDueStep(day)) day = await readDay();
+    const books = { ...day, actor };
+    const result = await work(books);
+    await drawConsequences(books);
+    return result;
+  }, BOOKS_TIMEOUT_MS);
+}

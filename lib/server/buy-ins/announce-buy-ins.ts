@@ -1,0 +1,129 @@
+import type { Auction } from "@/lib/domain/auction";
+import { defaultStart } from "@/lib/domain/auction-terms";
+import { berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
+import type { IsoDate } from "@/lib/domain/calendar";
+import { attemptLimits, type EarlyReason, type Lot, type Turn } from "@/lib/domain/candidates";
+import { MAX_QUANTITY, totalQuantity } from "@/lib/domain/money";
+import { Refusal } from "@/lib/domain/refusal";
+import { attemptDateOnOrAfter } from "@/lib/domain/schedule";
+import type { Group } from "@/lib/domain/spread";
+import { advanceNotice } from "@/lib/i18n/letters/buy-in-notices";
+import type { Actor } from "@/lib/server/access/actor";
+import { announceDrafts, type AuctionDraft, onlyAuction } from "@/lib/server/auctions/announce-auctions";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { holdTrades, noteOnTrades, partsOf } from "@/lib/server/books/book-quantity";
+import { type Books, previousBusinessDay } from "@/lib/server/books/books";
+import { db } from "@/lib/server/database/client";
+import { requireReferencePrice, storePrice } from "@/lib/server/instruments/prices";
+import { recordDatesOf } from "@/lib/server/instruments/record-dates";
+import { mailOwners } from "@/lib/server/trades/mail-back-offices";
+import type { PositionRequest } from "@/lib/server/trades/trade-rows";
+import { readCovers, sharesOf } from "./covers";
+
+export interface BuyInRequest extends PositionRequest {
+  /** Stored as the previous business day's settlement price. */
+  referencePrice?: string | undefined;
+  startsAt?: string | undefined;
+}
+
+export interface BuyInPlan {
+  lots: Group<Lot & { turn?: Turn }>;
+  /** Null outside the schedule. */
+  turn: Turn | null;
+  earlyReason: EarlyReason | null;
+  request?: BuyInRequest;
+  note?: string | undefined;
+}
+
+/** No auction is held on a record date. */
+function startOf({ lots: [{ isin }], request }: BuyInPlan, recordDates: IsoDate[], books: Books): Date {
+  const { rules, closingDays } = books;
+  const start = request?.startsAt ? new Date(request.startsAt) : defaultStart(books.now, rules, closingDays);
+  const date = berlinDate(start);
+  if (!recordDates.includes(date)) return start;
+  const next = attemptDateOnOrAfter(date, recordDates, closingDays);
+  if (request?.startsAt)
+    throw new Refusal("on_record_date", { isin, date: { date }, next: { date: next } }, "startsAt");
+  return defaultStart(berlinInstant(next, "00:00"), rules, closingDays);
+}
+
+async function draftOf(plan: BuyInPlan, recordDates: IsoDate[], books: Books): Promise<AuctionDraft> {
+  const { lots, turn, request } = plan;
+  const [{ clearingMember, isin, name, currency, custody }] = lots;
+  const quantity = totalQuantity(lots);
+  if (quantity > MAX_QUANTITY)
+    throw new Refusal("candidate_too_large", { member: clearingMember, isin, maximum: MAX_QUANTITY });
+  if (request?.referencePrice)
+    await storePrice(books, {
+      isin,
+      currency,
+      date: previousBusinessDay(books),
+      price: request.referencePrice,
+    });
+  const referencePrice = await requireReferencePrice({ isin, currency }, books);
+  const limits = attemptLimits(lots, turn?.attempt ?? 1, referencePrice, books.rules);
+  return {
+    isin,
+    name,
+    currency,
+    custody,
+    quantity,
+    referencePrice,
+    ...limits,
+    startsAt: startOf(plan, recordDates, books).toISOString(),
+  };
+}
+
+async function coverTrades(
+  books: Books,
+  auction: Auction,
+  { lots, turn, earlyReason, note }: BuyInPlan,
+): Promise<void> {
+  const { id, isin, currency } = auction;
+  const memberId = lots[0].clearingMember;
+  const ids = lots.flatMap((lot) => lot.tradeIds);
+  const counting = lots.flatMap((lot) => (lot.turn?.round === 1 ? lot.tradeIds : []));
+  await db().buyIn.create({
+    data: {
+      id,
+      source: "auction",
+      memberId,
+      isin,
+      currency,
+      attempt: turn?.attempt,
+      round: turn?.round,
+      earlyReason,
+    },
+  });
+  await holdTrades(id, ids);
+  await db().$executeRaw`
+    INSERT INTO cover (buy_in_id, trade_id, quantity, counts_as_attempt)
+    SELECT held_by, id, open_quantity - blocked_quantity, id = ANY(${counting}::int[]) FROM trade WHERE held_by = ${id}`;
+  await db().$executeRaw`
+    INSERT INTO auction_bar (auction_id, member_id)
+    SELECT held_by, unnest(ARRAY[clearing_member, trading_member]) FROM trade WHERE held_by = ${id}
+    UNION SELECT held_by, member_id FROM trade JOIN next_auction_bar ON trade_id = trade.id WHERE held_by = ${id}`;
+  const shares = sharesOf(await readCovers(id, books), (cover) => cover.quantity);
+  await noteOnTrades(books, "auctionAnnounced", id, partsOf(shares));
+  const details = {
+    isin,
+    quantity: auction.quantity,
+    attempt: turn?.attempt ?? null,
+    earlyReason,
+    reason: note ?? null,
+  };
+  await recordEvent(books.actor, { action: "buyIn.started", subject: id, memberId, auctionId: id, details });
+  await mailOwners(shares, "buyInNotice", (own) => advanceNotice(auction, own), [id]);
+}
+
+/** The auctions share one announcement. */
+export async function announcePlans(actor: Actor, books: Books, plans: BuyInPlan[]): Promise<Auction[]> {
+  if (plans.length === 0) return [];
+  const recordDates = await recordDatesOf(plans.map(({ lots }) => lots[0].isin));
+  const drafts: AuctionDraft[] = [];
+  for (const plan of plans) drafts.push(await draftOf(plan, recordDates(plan.lots[0].isin), books));
+  const auctions = await announceDrafts(actor, drafts);
+  for (const [index, plan] of plans.entries())
+    await coverTrades(books, onlyAuction(auctions.slice(index)), plan);
+  return auctions;
+}

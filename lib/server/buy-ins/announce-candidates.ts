@@ -1,0 +1,110 @@
+import type { Auction } from "@/lib/domain/auction";
+import { addDays, type IsoDate } from "@/lib/domain/calendar";
+import { type Candidate, type EarlyReason, type Lot, suspensionOf } from "@/lib/domain/candidates";
+import { Refusal } from "@/lib/domain/refusal";
+import { lateIfBefore } from "@/lib/domain/schedule";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { onlyAuction } from "@/lib/server/auctions/announce-auctions";
+import type { Books } from "@/lib/server/books/books";
+import { withBooks } from "@/lib/server/books/with-books";
+import { findInstruments } from "@/lib/server/instruments/read-instruments";
+import { requireCoverPeriod } from "@/lib/server/rights/right-periods";
+import { inOneCurrency } from "@/lib/server/trades/trade-rows";
+import { announcePlans, type BuyInPlan, type BuyInRequest } from "./announce-buy-ins";
+import { type CandidateLots, findCandidates } from "./find-candidates";
+import { findLots } from "./find-lots";
+import { readSuspensions } from "./suspensions";
+
+function scheduled({ candidate, lots }: CandidateLots, request?: BuyInRequest): BuyInPlan {
+  return { lots, turn: candidate, earlyReason: null, request };
+}
+
+function refuseHindrance({ hindrance, clearingMember: member, isin }: Candidate, today: IsoDate): Refusal {
+  if (hindrance?.kind === "suspended")
+    return new Refusal("buy_in_suspended", { member, isin, reason: hindrance.reason });
+  if (hindrance?.kind === "recordDate")
+    return new Refusal("on_record_date", { isin, date: { date: today }, next: { date: hindrance.until } });
+  return new Refusal("no_candidate", { member, isin });
+}
+
+/** Outside the schedule, so it counts as no attempt. */
+async function unscheduled(lots: Lot[], request: BuyInRequest, ifNone: Refusal): Promise<BuyInPlan> {
+  const [first, ...others] = inOneCurrency(
+    lots.filter(({ heldBy }) => !heldBy),
+    request,
+  );
+  if (!first) throw ifNone;
+  const suspension = suspensionOf(first, await readSuspensions());
+  if (suspension)
+    throw new Refusal("buy_in_suspended", {
+      member: first.clearingMember,
+      isin: first.isin,
+      reason: suspension.reason,
+    });
+  return { lots: [first, ...others], turn: null, earlyReason: null, request };
+}
+
+async function planFor(request: BuyInRequest, books: Books): Promise<BuyInPlan> {
+  const none = new Refusal("no_candidate", { member: request.clearingMember, isin: request.isin });
+  const instrument = (await findInstruments([request.isin])).get(request.isin);
+  if (instrument?.type === "right") {
+    requireCoverPeriod(instrument, books);
+    return unscheduled(
+      await findLots({ settledBefore: addDays(books.today, 1), rights: true, position: request }),
+      request,
+      none,
+    );
+  }
+  const found = await findCandidates(books, request);
+  const free = found.filter(({ candidate }) => candidate.hindrance?.kind !== "inProcess");
+  const [candidate] = inOneCurrency(
+    free.map((each) => each.candidate),
+    request,
+  );
+  const chosen = free.find((each) => each.candidate === candidate);
+  if (!chosen) throw none;
+  if (chosen.candidate.hindrance) throw refuseHindrance(chosen.candidate, books.today);
+  return scheduled(chosen, request);
+}
+
+export function announceCandidate(actor: Actor, request: BuyInRequest): Promise<Auction> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) =>
+    onlyAuction(await announcePlans(actor, books, [await planFor(request, books)])),
+  );
+}
+
+/** Every candidate that is not hindered and has its reference price. */
+export function announceAllCandidates(actor: Actor): Promise<Auction[]> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    const ready = (await findCandidates(books)).filter(
+      ({ candidate }) => !candidate.hindrance && candidate.priceState === "current",
+    );
+    return announcePlans(
+      actor,
+      books,
+      ready.map((each) => scheduled(each)),
+    );
+  });
+}
+
+export function announceEarlyBuyIn(
+  actor: Actor,
+  request: BuyInRequest & { reason: EarlyReason; note?: string | undefined },
+): Promise<Auction> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    const days = books.rules.earlyBuyInLastDay;
+    const late = await findLots({ settledBefore: lateIfBefore(1, books), rights: false, position: request });
+    const lots = late.filter(({ settlementDate }) => settlementDate >= lateIfBefore(days + 1, books));
+    const plan = await unscheduled(
+      lots,
+      request,
+      new Refusal("no_early_trades", { member: request.clearingMember, isin: request.isin, days }),
+    );
+    return onlyAuction(
+      await announcePlans(actor, books, [{ ...plan, earlyReason: request.reason, note: request.note }]),
+    );
+  });
+}

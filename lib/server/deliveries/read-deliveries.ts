@@ -1,0 +1,95 @@
+import { type Delivery, deliveryState, type StepIn } from "@/lib/domain/buy-in";
+import { toPrice } from "@/lib/domain/money";
+import type { Page } from "@/lib/domain/page";
+import { Refusal } from "@/lib/domain/refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { toBuyInTrade } from "@/lib/server/auctions/auction-rows";
+import { houseAccount } from "@/lib/server/auctions/read-sales";
+import { db } from "@/lib/server/database/client";
+import type {
+  Auction as AuctionRow,
+  BuyInTrade as BuyInTradeRow,
+  Prisma,
+} from "@/lib/server/database/generated/client";
+import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+
+type Row = BuyInTradeRow & { auction: AuctionRow };
+
+function toDelivery(row: Row): Delivery {
+  const { id: auctionId, isin, name, currency, custody } = row.auction;
+  const { steppedIn, givenUp, delayReason } = row;
+  const trade = toBuyInTrade(row, currency);
+  const deliveredQuantity = Number(row.deliveredQuantity);
+  return {
+    ...trade,
+    ...{ auctionId, isin, name, currency, steppedIn, deliveredQuantity, delayReason },
+    route: { custody, sellerAccount: row.account, houseAccount: houseAccount(custody) },
+    state: deliveryState({ quantity: trade.quantity, deliveredQuantity, givenUp, delayReason }),
+  };
+}
+
+/** In rank order, those who stepped in last. */
+export async function findDeliveries(where: Prisma.BuyInTradeWhereInput): Promise<Delivery[]> {
+  const rows = await db().buyInTrade.findMany({
+    where,
+    include: { auction: true },
+    orderBy: [{ steppedIn: "asc" }, { rank: "asc" }],
+  });
+  return rows.map(toDelivery);
+}
+
+export function ownOrAll(actor: Actor): { memberId: string | undefined } {
+  authorise(actor, "readBuyInTrades");
+  return { memberId: actor.memberId ?? undefined };
+}
+
+export async function getDelivery(actor: Actor, orderNumber: string): Promise<Delivery> {
+  const [delivery] = await findDeliveries({ ...ownOrAll(actor), orderNumber });
+  if (!delivery) throw new Refusal("not_found");
+  return delivery;
+}
+
+/** The latest trade date first. */
+export async function listDeliveries(
+  actor: Actor,
+  filter: Paging & { auctionId?: string | undefined },
+): Promise<Page<Delivery>> {
+  const rows = await db().buyInTrade.findMany({
+    where: { ...ownOrAll(actor), auctionId: filter.auctionId },
+    include: { auction: true },
+    orderBy: [{ tradeDate: "desc" }, { auctionId: "desc" }, { rank: "asc" }, { orderNumber: "asc" }],
+    ...pageArguments(filter, (orderNumber) => ({ orderNumber })),
+  });
+  return toPage(rows, filter, (row) => row.orderNumber, toDelivery);
+}
+
+export async function findStepIns(where: Prisma.StepInWhereInput): Promise<StepIn[]> {
+  const rows = await db().stepIn.findMany({
+    where,
+    include: { auction: true, offer: true },
+    orderBy: [{ auctionId: "asc" }, { rank: "asc" }],
+  });
+  return rows.map(
+    ({
+      id,
+      auctionId,
+      orderNumber,
+      memberId,
+      quantity,
+      status,
+      auction: { isin, name, currency },
+      offer,
+    }) => ({
+      ...{ id, auctionId, isin, name, currency, orderNumber, status },
+      member: memberId,
+      quantity: Number(quantity),
+      price: toPrice(offer.price),
+    }),
+  );
+}
+
+/** Those that wait for an answer. */
+export function listInvitations(actor: Actor): Promise<StepIn[]> {
+  authorise(actor, "readAuctions");
+  return findStepIns({ ...ownOrAll(actor), status: "invited" });
+}

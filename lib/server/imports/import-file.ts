@@ -1,0 +1,124 @@
+import { setImmediate } from "node:timers/promises";
+import type { ImportNews, ImportProblem, ImportSummary } from "@/lib/domain/imports";
+import type { Locale } from "@/lib/domain/locale";
+import { Refusal } from "@/lib/domain/refusal";
+import type { Day } from "@/lib/domain/schedule";
+import type { ImportKind } from "@/lib/formats/imports/layouts";
+import { readImport } from "@/lib/formats/imports/read-import";
+import type { TableError } from "@/lib/formats/table/read-table";
+import { describeRefusal } from "@/lib/i18n/describe-refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { readDay } from "@/lib/server/books/books";
+import { BOOKS_TIMEOUT_MS } from "@/lib/server/books/catch-up";
+import { withBooks } from "@/lib/server/books/with-books";
+import { transaction } from "@/lib/server/database/client";
+import { asRefusal, toProblem } from "@/lib/server/http/problem";
+import type { ImportOptions } from "./importer";
+import { MOST_ERRORS_LISTED, Staging } from "./staging";
+
+export interface ImportJob {
+  actor: Actor;
+  kind: ImportKind;
+  bytes: Uint8Array;
+  options: ImportOptions & { dryRun?: boolean | undefined };
+}
+
+/** Reading is about this much of the work; checking and storing are the rest. */
+const READING_SHARE = 0.5;
+
+class RowsRefused extends Error {
+  constructor(
+    readonly errors: TableError[],
+    readonly count: number,
+  ) {
+    super("rows refused");
+  }
+}
+
+async function importRows(
+  { actor, kind, bytes, options }: ImportJob,
+  onProgress: (progress: number) => void,
+): Promise<ImportSummary> {
+  const staging = await Staging.open(kind, options);
+  const unreadable: TableError[] = [];
+  const skippedRows: number[] = [];
+  let unreadableCount = 0;
+  // The database stores one batch while the next is read.
+  let storing = Promise.resolve();
+  try {
+    for await (const batch of readImport(
+      kind,
+      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
+      options,
+    )) {
+      unreadableCount += batch.errors.length;
+      unreadable.push(...batch.errors.slice(0, MOST_ERRORS_LISTED - unreadable.length));
+      skippedRows.push(...batch.skippedRows.slice(0, MOST_ERRORS_LISTED - skippedRows.length));
+      await storing;
+      storing = staging.add(batch.records);
+      storing.catch(() => undefined);
+      await setImmediate();
+      onProgress(batch.progress * READING_SHARE);
+    }
+  } finally {
+    await storing;
+  }
+  const summarise = async (day: Day): Promise<ImportSummary> => {
+    const { errors, count } = await staging.check(day);
+    if (unreadableCount + count > 0)
+      throw new RowsRefused(
+        [...unreadable, ...errors].sort((a, b) => a.row - b.row).slice(0, MOST_ERRORS_LISTED),
+        unreadableCount + count,
+      );
+    onProgress((1 + READING_SHARE) / 2);
+    return {
+      ...(await staging.countChanges()),
+      skippedRows: [...skippedRows, ...staging.droppedRows],
+      sample: staging.sample,
+    };
+  };
+  if (options.dryRun || unreadableCount > 0) return summarise(await readDay());
+  return withBooks(actor, async (books) => {
+    const summary = await summarise(books);
+    const { created, updated, unchanged } = summary;
+    if (created + updated === 0) return summary;
+    await staging.apply(books);
+    await recordEvent(actor, {
+      action: "import.applied",
+      subject: kind,
+      details: { created, updated, unchanged },
+    });
+    return summary;
+  });
+}
+
+function toImportProblem(error: unknown, locale: Locale): ImportProblem {
+  if (!(error instanceof RowsRefused)) return { ...toProblem(asRefusal(error), locale), errors: [] };
+  const errors = error.errors.map(({ row, column, refusal }) => ({
+    row,
+    column,
+    code: refusal.code,
+    message: describeRefusal(refusal, locale),
+  }));
+  const [first] = errors;
+  const values = {
+    count: error.count,
+    row: String(first?.row),
+    column: first?.column ?? "",
+    first: first?.message ?? "",
+  };
+  return { ...toProblem(new Refusal("import_refused", values), locale), errors };
+}
+
+/** All or nothing. It reports its progress, then a summary or a problem, in a form that can leave a thread. */
+export async function importFile(job: ImportJob, report: (news: ImportNews) => void): Promise<void> {
+  try {
+    authorise(job.actor, "supervise");
+    report({
+      summary: await transaction(() => importRows(job, (progress) => report({ progress })), BOOKS_TIMEOUT_MS),
+    });
+  } catch (error) {
+    report({ problem: toImportProblem(error, job.actor.locale) });
+  }
+}

@@ -1,0 +1,62 @@
+import type { IsoDate } from "@/lib/domain/calendar";
+import type { RefusalCode } from "@/lib/domain/refusal";
+import type { ConventionOptions } from "@/lib/formats/table/conventions";
+import type { Books } from "@/lib/server/books/books";
+
+export interface ImportOptions extends ConventionOptions {
+  /** For prices without one. */
+  date?: IsoDate | undefined;
+  /** A single record that a supervisor typed. */
+  byHand?: boolean;
+}
+
+export type StagedValue = string | number | boolean | null;
+export type StagedRecord = Record<string, StagedValue>;
+
+/** A fault that the database can see in a staged row. `when` and `values` are SQL. */
+export interface Check {
+  column: string;
+  code: RefusalCode;
+  when: string;
+  values?: Record<string, string>;
+}
+
+/** Rows that the import makes or changes in one table. */
+export interface Target {
+  table: string;
+  /** Each column's new value in SQL, where `t` is the stored row. */
+  key: Record<string, string>;
+  values: Record<string, string>;
+  only?: string;
+}
+
+/** One kind of import, as SQL over the staged rows `s`. All of it is constant: no user's text is part of it. */
+export interface Importer {
+  /** The layout's headers, and what `complete` adds, with their types. */
+  columns: Record<string, string>;
+  key: string[];
+  complete?(record: StagedRecord, options: ImportOptions): void;
+  /** Drops rows that others make superfluous, and returns their numbers. */
+  thinOut?: string;
+  joins: string;
+  checks(options: ImportOptions & { isSimulation: boolean }): Check[];
+  /** The first one decides whether a row counts as created. */
+  targets: [Target, ...Target[]];
+  /** Rows that count as updated although their targets stay the same. */
+  alsoUpdated?: string;
+  afterwards?(books: Books): Promise<void>;
+}
+
+export const WITH_INSTRUMENT = "LEFT JOIN instrument i ON i.isin = s.isin";
+
+export const KNOWN_ISIN: Check = {
+  column: "isin",
+  code: "unknown_isin",
+  when: "i.isin IS NULL",
+  values: { isin: "s.isin" },
+};
+
+/** The staged columns of these names, unchanged. */
+export function asStaged(...columns: string[]): Record<string, string> {
+  return Object.fromEntries(columns.map((column) => [column, `s.${column}`]));
+}

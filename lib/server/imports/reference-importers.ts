@@ -1,0 +1,136 @@
+import { completeLateCharges } from "@/lib/server/late-charges/accrue-late-charges";
+import { asStaged, type Check, type Importer, KNOWN_ISIN, WITH_INSTRUMENT } from "./importer";
+
+/** A cell that is left empty keeps what is stored. */
+const orStored = (column: string, otherwise = "NULL"): string =>
+  `coalesce(s.${column}, t.${column}, ${otherwise})`;
+
+function notAhead(column: string, isSimulation: boolean): Check[] {
+  return isSimulation ? [] : [{ column, code: "price_in_future", when: `s.${column} > today` }];
+}
+
+export const instrumentImporter: Importer = {
+  columns: {
+    isin: "text",
+    name: "text",
+    currency: "text",
+    type: "instrument_type",
+    custody: "custody",
+    ssr: "boolean",
+  },
+  key: ["isin"],
+  // An exchange lists a fund once for each currency in which it trades.
+  thinOut:
+    "DELETE FROM staged s USING staged e WHERE e.isin = s.isin AND e.currency = 'EUR' AND s.currency <> 'EUR' RETURNING s.line",
+  joins: "",
+  checks: () => [],
+  targets: [
+    {
+      table: "instrument",
+      key: asStaged("isin"),
+      values: {
+        ...asStaged("name", "currency"),
+        type: orStored("type", "'share'"),
+        custody: orStored("custody", "'GS'"),
+        ssr: orStored("ssr", "false"),
+      },
+    },
+  ],
+};
+
+export const priceImporter: Importer = {
+  columns: { isin: "text", date: "date", price: "numeric" },
+  key: ["isin", "date"],
+  complete(record, options) {
+    record.date ??= options.date ?? null;
+  },
+  joins: WITH_INSTRUMENT,
+  checks: ({ isSimulation }) => [
+    KNOWN_ISIN,
+    { column: "date", code: "price_date_needed", when: "s.date IS NULL" },
+    ...notAhead("date", isSimulation),
+  ],
+  targets: [
+    {
+      table: "settlement_price",
+      key: { ...asStaged("isin", "date"), currency: "i.currency" },
+      values: asStaged("price"),
+    },
+  ],
+  afterwards: completeLateCharges,
+};
+
+export const corporateActionImporter: Importer = {
+  columns: { isin: "text", record_date: "date", description: "text" },
+  key: ["isin", "record_date"],
+  // Several events can share a record date, and only the date matters here.
+  thinOut:
+    "DELETE FROM staged s USING staged e WHERE e.isin = s.isin AND e.record_date = s.record_date AND e.line < s.line RETURNING s.line",
+  joins: WITH_INSTRUMENT,
+  checks: () => [KNOWN_ISIN],
+  targets: [
+    {
+      table: "corporate_action",
+      key: asStaged("isin", "record_date"),
+      values: { description: orStored("description") },
+    },
+  ],
+};
+
+export const rateImporter: Importer = {
+  columns: { date: "date", rate: "numeric" },
+  key: ["date"],
+  joins: "",
+  checks: () => [],
+  targets: [{ table: "lending_rate", key: asStaged("date"), values: asStaged("rate") }],
+  afterwards: completeLateCharges,
+};
+
+export const rightImporter: Importer = {
+  columns: {
+    isin: "text",
+    subscription_end: "date",
+    last_trading_day: "date",
+    tradable: "boolean",
+    theoretical_value: "numeric",
+    value_date: "date",
+  },
+  key: ["isin"],
+  complete(record, options) {
+    record.value_date ??= options.date ?? null;
+  },
+  joins: WITH_INSTRUMENT,
+  checks: ({ isSimulation }) => [
+    KNOWN_ISIN,
+    {
+      column: "subscription_end",
+      code: "trading_after_subscription",
+      when: "coalesce(s.last_trading_day, i.last_trading_day) > s.subscription_end",
+    },
+    {
+      column: "value_date",
+      code: "price_date_needed",
+      when: "s.theoretical_value IS NOT NULL AND s.value_date IS NULL",
+    },
+    ...notAhead("value_date", isSimulation),
+  ],
+  targets: [
+    {
+      table: "instrument",
+      key: asStaged("isin"),
+      values: {
+        ...asStaged("subscription_end"),
+        type: "'right'::instrument_type",
+        last_trading_day: orStored("last_trading_day"),
+        tradable: orStored("tradable"),
+      },
+    },
+    {
+      table: "settlement_price",
+      key: { isin: "s.isin", currency: "i.currency", date: "s.value_date" },
+      values: { price: "s.theoretical_value" },
+      only: "s.theoretical_value IS NOT NULL",
+    },
+  ],
+  afterwards: completeLateCharges,
+};

@@ -1,0 +1,79 @@
+import { once } from "node:events";
+import path from "node:path";
+import { Worker } from "node:worker_threads";
+import type { ImportNews, ImportSummary } from "@/lib/domain/imports";
+import { MAX_FILE_BYTES } from "@/lib/formats/table/limits";
+import { asRefusal, toProblem } from "@/lib/server/http/problem";
+import { readBody } from "@/lib/server/http/read-body";
+import { programFolder } from "@/lib/server/package-files";
+import { processWide } from "@/lib/server/process-wide";
+import { importFile, type ImportJob } from "./import-file";
+
+export const PROGRESS_MEDIA_TYPE = "application/x-ndjson";
+
+/** Below this, starting a thread costs the server more than the import. A workbook unpacks to several times its size. */
+const INLINE_BYTES = 32 * 1024;
+const MAX_FILE_MEGABYTES = MAX_FILE_BYTES / 1024 / 1024;
+
+const queue = processWide("imports", () => ({ last: Promise.resolve() }));
+
+/** With its own heap and connection, so that offers keep their pace and the memory is given back. */
+async function importInThread(job: ImportJob, report: (news: ImportNews) => void): Promise<void> {
+  const thread = new Worker(path.join(programFolder(), "dist", "import-thread.js"), {
+    workerData: job,
+    transferList: [job.bytes.buffer as ArrayBuffer],
+    env: { ...process.env, DATABASE_POOL_SIZE: "2" },
+  });
+  thread.on("message", report);
+  const [exitCode] = (await once(thread, "exit")) as [number];
+  if (exitCode !== 0) throw new Error(`The import's thread ended with ${exitCode}`);
+}
+
+/** Large files are imported one at a time. */
+function runImport(job: ImportJob, report: (news: ImportNews) => void): Promise<void> {
+  if (job.bytes.length < INLINE_BYTES) return importFile(job, report);
+  queue.last = queue.last
+    .then(() => importInThread(job, report))
+    .catch((error: unknown) =>
+      report({ problem: { ...toProblem(asRefusal(error), job.actor.locale), errors: [] } }),
+    );
+  return queue.last;
+}
+
+/** One line of JSON for each piece of news. The import goes on if the reader leaves. */
+function streamNews(job: ImportJob): Response {
+  let hasReader = true;
+  const lines = new ReadableStream<string>({
+    start(controller) {
+      void runImport(job, (news) => {
+        if (hasReader) controller.enqueue(`${JSON.stringify(news)}\n`);
+      }).then(() => hasReader && controller.close());
+    },
+    cancel() {
+      hasReader = false;
+    },
+  });
+  return new Response(lines.pipeThrough(new TextEncoderStream()), {
+    headers: {
+      "Content-Type": PROGRESS_MEDIA_TYPE,
+      "Cache-Control": "no-store, no-transform",
+      "X-Accel-Buffering": "no",
+    },
+  });
+}
+
+export async function serveImport(
+  request: Request,
+  order: Omit<ImportJob, "bytes">,
+): Promise<ImportSummary | Response> {
+  const job = { ...order, bytes: await readBody(request, MAX_FILE_MEGABYTES) };
+  if (request.headers.get("accept") === PROGRESS_MEDIA_TYPE) return streamNews(job);
+  const outcome = await new Promise<Exclude<ImportNews, { progress: number }>>((resolve) => {
+    void runImport(job, (news) => "progress" in news || resolve(news));
+  });
+  if ("summary" in outcome) return outcome.summary;
+  return Response.json(outcome.problem, {
+    status: outcome.problem.status,
+    headers: { "Content-Type": "application/problem+json" },
+  });
+}

@@ -1,0 +1,183 @@
+import type { ImportCounts } from "@/lib/domain/imports";
+import { Refusal, type RefusalCode } from "@/lib/domain/refusal";
+import type { Day } from "@/lib/domain/schedule";
+import type { TextValues } from "@/lib/domain/text-values";
+import { IMPORT_LAYOUTS, type ImportKind, type ImportRows } from "@/lib/formats/imports/layouts";
+import { columnsOf } from "@/lib/formats/table/layout";
+import type { TableError } from "@/lib/formats/table/read-table";
+import type { Books } from "@/lib/server/books/books";
+import { db } from "@/lib/server/database/client";
+import { isSimulation } from "@/lib/server/installation";
+import {
+  type Check,
+  type Importer,
+  type ImportOptions,
+  type StagedRecord,
+  type Target,
+  WITH_INSTRUMENT,
+} from "./importer";
+import {
+  corporateActionImporter,
+  instrumentImporter,
+  priceImporter,
+  rateImporter,
+  rightImporter,
+} from "./reference-importers";
+import { tradeImporter } from "./trade-importer";
+
+export const MOST_ERRORS_LISTED = 1000;
+const SAMPLE_ROWS = 8;
+const ANALYSE_FROM_ROWS = 5000;
+
+const IMPORTERS: Record<ImportKind, Importer> = {
+  instruments: instrumentImporter,
+  prices: priceImporter,
+  trades: tradeImporter,
+  "corporate-actions": corporateActionImporter,
+  rates: rateImporter,
+  rights: rightImporter,
+};
+
+type Fault = {
+  line: number;
+  total: bigint;
+  fault: { column: string; code: RefusalCode; values: TextValues };
+};
+
+function faultObject({ column, code, values = {} }: Omit<Check, "when">): string {
+  const named = Object.entries(values).map(([name, value]) => `'${name}', ${value}`);
+  return `jsonb_build_object('column', '${column}', 'code', '${code}', 'values', jsonb_build_object(${named.join()}))`;
+}
+
+/** A file's records in a temporary table, where the database checks them and merges them into its own. */
+export class Staging<Kind extends ImportKind> {
+  readonly sample: StagedRecord[] = [];
+  readonly droppedRows: number[] = [];
+  private count = 0;
+  private readonly importer: Importer;
+  private readonly headers: [key: string, header: string][];
+
+  private constructor(
+    kind: Kind,
+    private readonly options: ImportOptions,
+  ) {
+    this.importer = IMPORTERS[kind];
+    this.headers = columnsOf(IMPORT_LAYOUTS[kind]).map(({ key, header }) => [key, header]);
+  }
+
+  /** Call it inside a transaction; the table goes with it. */
+  static async open<Kind extends ImportKind>(kind: Kind, options: ImportOptions): Promise<Staging<Kind>> {
+    const staging = new Staging(kind, options);
+    await db().$executeRaw`DROP TABLE IF EXISTS pg_temp.staged`;
+    await db().$executeRawUnsafe(`CREATE TEMPORARY TABLE staged (${staging.definition}) ON COMMIT DROP`);
+    await db().$executeRaw`SET LOCAL work_mem = '64MB'`;
+    return staging;
+  }
+
+  private get definition(): string {
+    return Object.entries({ line: "integer", ...this.importer.columns })
+      .map(([column, type]) => `${column} ${type}`)
+      .join();
+  }
+
+  async add(records: readonly { row: number; value: ImportRows[Kind] }[]): Promise<void> {
+    const staged = records.map(({ row, value }) => {
+      const record: StagedRecord = { line: row };
+      for (const [key, header] of this.headers) record[header] = (value as StagedRecord)[key] ?? null;
+      this.importer.complete?.(record, this.options);
+      return record;
+    });
+    for (const record of staged.slice(0, SAMPLE_ROWS - this.sample.length))
+      this.sample.push(
+        Object.fromEntries(this.headers.map(([, header]) => [header, record[header] ?? null])),
+      );
+    this.count += staged.length;
+    await db().$executeRawUnsafe(
+      `INSERT INTO staged SELECT * FROM json_to_recordset($1::json) AS s(${this.definition})`,
+      JSON.stringify(staged),
+    );
+  }
+
+  /** A row that repeats another counts once. One that only shares its key is left for `check`. */
+  private async dropRepeats(): Promise<void> {
+    const { thinOut, columns } = this.importer;
+    const repeats = `DELETE FROM staged USING (
+      SELECT unnest((array_agg(line ORDER BY line))[2:]) AS line FROM staged GROUP BY ${Object.keys(columns).join()} HAVING count(*) > 1
+    ) AS repeat WHERE staged.line = repeat.line`;
+    await db().$executeRaw`ANALYZE staged`;
+    await db().$executeRawUnsafe(repeats);
+    const dropped = thinOut ? await db().$queryRawUnsafe<{ line: number }[]>(thinOut) : [];
+    this.count -= dropped.length;
+    this.droppedRows.push(...dropped.slice(0, MOST_ERRORS_LISTED).map(({ line }) => line));
+  }
+
+  /** The first errors in the order of their rows, and how many there are. */
+  async check({ today }: Pick<Day, "today">): Promise<{ errors: TableError[]; count: number }> {
+    await this.dropRepeats();
+    const { key, joins } = this.importer;
+    const checks = this.importer.checks({ ...this.options, isSimulation: await isSimulation() });
+    const duplicate = faultObject({
+      column: key[0] ?? "",
+      code: "duplicate_row",
+      values: { row: "lines[1]::text" },
+    });
+    const faults = await db().$queryRawUnsafe<Fault[]>(
+      `SELECT *, count(*) OVER () AS total FROM (
+         SELECT s.line, unnest(array_remove(ARRAY[${checks.map((check) => `CASE WHEN ${check.when} THEN ${faultObject(check)} END`).join()}]::jsonb[], NULL)) AS fault
+         FROM staged s ${joins}, (SELECT $1::date AS today) AS clock
+         UNION ALL SELECT unnest(lines[2:]), ${duplicate}
+         FROM (SELECT array_agg(line ORDER BY line) AS lines FROM staged GROUP BY ${key.join()} HAVING count(*) > 1) AS alike
+       ) AS faults ORDER BY line LIMIT ${MOST_ERRORS_LISTED}`,
+      today,
+    );
+    const errors = faults.map(({ line, fault }) => ({
+      row: line,
+      column: fault.column,
+      refusal: new Refusal(fault.code, fault.values),
+    }));
+    return { errors, count: Number(faults[0]?.total ?? 0) };
+  }
+
+  /** Each staged row beside the stored one, `t`: its new values, and whether it is new or differs. */
+  private compare({ table, key, values, only = "true" }: Target, alsoUpdated = "false"): string {
+    const same = Object.entries(key).map(([column, value]) => `t.${column} = ${value}`);
+    const selected = Object.entries({ ...key, ...values }).map(([column, value]) => `${value} AS ${column}`);
+    const stored = Object.keys(values).map((column) => `t.${column}`);
+    return `SELECT s.line, ${selected.join()}, t.ctid IS NULL AS is_new,
+        ROW(${stored.join()}) IS DISTINCT FROM ROW(${Object.values(values).join()}) OR coalesce(${alsoUpdated}, false) AS differs
+      FROM staged s ${WITH_INSTRUMENT} LEFT JOIN ${table} t ON ${same.join(" AND ")} WHERE ${only}`;
+  }
+
+  async countChanges(): Promise<ImportCounts> {
+    const { targets, alsoUpdated } = this.importer;
+    const changes = targets.map(
+      (target, index) =>
+        `SELECT line, ${index === 0} AND is_new AS is_new FROM (${this.compare(target, alsoUpdated)}) AS c WHERE is_new OR differs`,
+    );
+    const [{ created, changed }] = await db().$queryRawUnsafe<[{ created: number; changed: number }]>(
+      `SELECT count(*) FILTER (WHERE is_new)::int AS created, count(DISTINCT line)::int AS changed FROM (${changes.join(" UNION ALL ")}) AS changes`,
+    );
+    return { created, updated: changed - created, unchanged: this.count - changed };
+  }
+
+  async apply(books: Books): Promise<void> {
+    for (const target of this.importer.targets) {
+      const { table, key, values } = target;
+      const columns = Object.keys({ ...key, ...values }).join();
+      await db().$executeRawUnsafe(
+        `WITH wanted AS MATERIALIZED (SELECT * FROM (${this.compare(target)}) AS c WHERE is_new OR differs),
+         updated AS (
+           UPDATE ${table} t SET ${Object.keys(values)
+             .map((column) => `${column} = w.${column}`)
+             .join()} FROM wanted w
+           WHERE NOT is_new AND ${Object.keys(key)
+             .map((column) => `t.${column} = w.${column}`)
+             .join(" AND ")}
+         ) INSERT INTO ${table} (${columns}) SELECT ${columns} FROM wanted WHERE is_new ORDER BY line`,
+      );
+      // Until the next automatic analysis, queries would be planned for the table as it was.
+      if (this.count >= ANALYSE_FROM_ROWS) await db().$executeRawUnsafe(`ANALYZE ${table}`);
+    }
+    await this.importer.afterwards?.(books);
+  }
+}

@@ -1,0 +1,89 @@
+import { isIsoDate } from "@/lib/domain/calendar";
+import type { CorporateAction, DatedPrice, Instrument, LendingRate } from "@/lib/domain/instruments";
+import { isPrice } from "@/lib/domain/money";
+import { Refusal } from "@/lib/domain/refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import type { Books } from "@/lib/server/books/books";
+import { withBooks } from "@/lib/server/books/with-books";
+import { db } from "@/lib/server/database/client";
+import { toDateColumn } from "@/lib/server/database/dates";
+import { completeLateCharges } from "@/lib/server/late-charges/accrue-late-charges";
+import { storePrice } from "./prices";
+import { requireInstrument } from "./read-instruments";
+
+function changeReference(actor: Actor, work: (books: Books) => Promise<void>): Promise<void> {
+  authorise(actor, "supervise");
+  return withBooks(actor, work);
+}
+
+export function saveInstrument(actor: Actor, instrument: Instrument): Promise<void> {
+  return changeReference(actor, async () => {
+    const { isin, subscriptionEnd, lastTradingDay, ...details } = instrument;
+    if (subscriptionEnd && lastTradingDay && lastTradingDay > subscriptionEnd)
+      throw new Refusal("trading_after_subscription", {}, "lastTradingDay");
+    const data = {
+      ...details,
+      subscriptionEnd: toDateColumn(subscriptionEnd),
+      lastTradingDay: toDateColumn(lastTradingDay),
+    };
+    await db().instrument.upsert({ where: { isin }, create: { isin, ...data }, update: data });
+    await recordEvent(actor, {
+      action: "reference.entered",
+      subject: isin,
+      details: { ...details, subscriptionEnd, lastTradingDay },
+    });
+  });
+}
+
+/** In the instrument's currency, unless trades in another need one. */
+export function enterPrice(
+  actor: Actor,
+  input: DatedPrice & { isin: string; currency?: string | undefined },
+): Promise<void> {
+  return changeReference(actor, async (books) => {
+    const instrument = await requireInstrument(input.isin);
+    if (instrument.type !== "right" && !isPrice(input.price)) throw new Refusal("invalid_price", {}, "price");
+    await storePrice(books, { ...input, currency: input.currency ?? instrument.currency });
+  });
+}
+
+export function enterCorporateAction(
+  actor: Actor,
+  { isin, recordDate, description }: CorporateAction,
+): Promise<void> {
+  return changeReference(actor, async () => {
+    await requireInstrument(isin);
+    const key = { isin, recordDate: toDateColumn(recordDate) };
+    await db().corporateAction.upsert({
+      where: { isin_recordDate: key },
+      create: { ...key, description },
+      update: { description },
+    });
+    await recordEvent(actor, {
+      action: "reference.entered",
+      subject: isin,
+      details: { recordDate, description },
+    });
+  });
+}
+
+export function removeCorporateAction(actor: Actor, isin: string, recordDate: string): Promise<void> {
+  return changeReference(actor, async () => {
+    const removed =
+      isIsoDate(recordDate) &&
+      (await db().corporateAction.deleteMany({ where: { isin, recordDate: toDateColumn(recordDate) } }))
+        .count;
+    if (!removed) throw new Refusal("not_found");
+    await recordEvent(actor, { action: "reference.removed", subject: isin, details: { recordDate } });
+  });
+}
+
+export function enterRate(actor: Actor, { date, rate }: LendingRate): Promise<void> {
+  return changeReference(actor, async (books) => {
+    const key = { date: toDateColumn(date) };
+    await db().lendingRate.upsert({ where: key, create: { ...key, rate }, update: { rate } });
+    await recordEvent(actor, { action: "reference.entered", subject: date, details: { rate } });
+    await completeLateCharges(books);
+  });
+}

@@ -1,0 +1,71 @@
+import type { IsoDate } from "@/lib/domain/calendar";
+import type { DatedPrice, Instrument } from "@/lib/domain/instruments";
+import { isPrice, toPrice } from "@/lib/domain/money";
+import { Refusal } from "@/lib/domain/refusal";
+import type { Day } from "@/lib/domain/schedule";
+import { groupsOf } from "@/lib/domain/spread";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { type Books, previousBusinessDay } from "@/lib/server/books/books";
+import { db } from "@/lib/server/database/client";
+import { toDateColumn } from "@/lib/server/database/dates";
+import { isSimulation } from "@/lib/server/installation";
+import { completeLateCharges } from "@/lib/server/late-charges/accrue-late-charges";
+
+type Quoted = Pick<Instrument, "isin" | "currency">;
+
+/** Each one's latest settlement price up to and including `date`. */
+export async function lastPrices(
+  quoted: readonly Quoted[],
+  date: IsoDate,
+): Promise<(quoted: Quoted) => DatedPrice | null> {
+  const keyOf = ({ isin, currency }: Quoted): string => isin + currency;
+  const wanted = groupsOf(quoted, keyOf).map(([first]) => first);
+  const rows = await db().$queryRaw<(Quoted & DatedPrice)[]>`
+    SELECT * FROM unnest(${wanted.map(({ isin }) => isin)}::text[], ${wanted.map(({ currency }) => currency)}::text[]) AS wanted(isin, currency),
+    LATERAL (
+      SELECT p.date::text, price::text FROM settlement_price p
+      WHERE p.isin = wanted.isin AND p.currency = wanted.currency AND p.date <= ${date}::date ORDER BY p.date DESC LIMIT 1
+    ) AS latest`;
+  const prices = new Map(rows.map((row) => [keyOf(row), { date: row.date, price: toPrice(row.price) }]));
+  return (item) => prices.get(keyOf(item)) ?? null;
+}
+
+export async function priceOn(quoted: Quoted, date: IsoDate): Promise<string | null> {
+  const last = (await lastPrices([quoted], date))(quoted);
+  return last?.date === date ? last.price : null;
+}
+
+/** A worthless right has none: no maximum price could follow from it. */
+export async function findReferencePrice(quoted: Quoted, day: Day): Promise<string | null> {
+  const price = await priceOn(quoted, previousBusinessDay(day));
+  return price && isPrice(price) ? price : null;
+}
+
+export async function requireReferencePrice(quoted: Quoted, day: Day): Promise<string> {
+  const price = await findReferencePrice(quoted, day);
+  if (price) return price;
+  throw new Refusal(
+    "reference_price_missing",
+    { isin: quoted.isin, date: { date: previousBusinessDay(day) } },
+    "referencePrice",
+  );
+}
+
+export async function storePrice(
+  books: Books,
+  { isin, currency, date, price }: Quoted & DatedPrice,
+): Promise<void> {
+  if (date > books.today && !(await isSimulation())) throw new Refusal("price_in_future", {}, "date");
+  const key = { isin, currency, date: toDateColumn(date) };
+  await db().settlementPrice.upsert({
+    where: { isin_currency_date: key },
+    create: { ...key, price },
+    update: { price },
+  });
+  await recordEvent(books.actor, {
+    action: "reference.entered",
+    subject: isin,
+    details: { date, price, currency },
+  });
+  await completeLateCharges(books);
+}

@@ -1,0 +1,99 @@
+import type {
+  CorporateAction,
+  DatedPrice,
+  Instrument,
+  InstrumentType,
+  PricedInstrument,
+} from "@/lib/domain/instruments";
+import { toPrice } from "@/lib/domain/money";
+import type { Page } from "@/lib/domain/page";
+import { Refusal } from "@/lib/domain/refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { readDay } from "@/lib/server/books/books";
+import { readToday } from "@/lib/server/clock/read-clock";
+import { db } from "@/lib/server/database/client";
+import { dateRange, fromDateColumn } from "@/lib/server/database/dates";
+import type { Instrument as InstrumentRow } from "@/lib/server/database/generated/client";
+import { containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { findReferencePrice, lastPrices } from "./prices";
+
+export function toInstrument(row: InstrumentRow): Instrument {
+  const { isin, name, currency, type, custody, ssr, tradable } = row;
+  const [subscriptionEnd, lastTradingDay] = [
+    fromDateColumn(row.subscriptionEnd),
+    fromDateColumn(row.lastTradingDay),
+  ];
+  return { isin, name, currency, type, custody, ssr, tradable, subscriptionEnd, lastTradingDay };
+}
+
+export async function findInstruments(isins: readonly string[]): Promise<Map<string, Instrument>> {
+  const rows = await db().instrument.findMany({ where: { isin: { in: [...new Set(isins)] } } });
+  return new Map(rows.map((row) => [row.isin, toInstrument(row)]));
+}
+
+export async function requireInstrument(isin: string): Promise<Instrument> {
+  const instrument = (await findInstruments([isin])).get(isin);
+  if (!instrument) throw new Refusal("unknown_isin", { isin }, "isin");
+  return instrument;
+}
+
+async function withPrices(instruments: Instrument[]): Promise<PricedInstrument[]> {
+  const priceOf = await lastPrices(instruments, await readToday());
+  return instruments.map((instrument) => ({ ...instrument, lastPrice: priceOf(instrument) }));
+}
+
+export async function listInstruments(
+  actor: Actor,
+  filter: Paging & {
+    search?: string | undefined;
+    isin?: string | undefined;
+    type?: InstrumentType | undefined;
+  },
+): Promise<Page<PricedInstrument>> {
+  authorise(actor, "readInstruments");
+  const { search, isin, type } = filter;
+  const rows = await db().instrument.findMany({
+    where: {
+      isin,
+      type,
+      OR: search ? [{ isin: containing(search) }, { name: containing(search) }] : undefined,
+    },
+    orderBy: { isin: "asc" },
+    ...pageArguments(filter, (cursor) => ({ isin: cursor })),
+  });
+  const { items, next } = toPage(rows, filter, (row) => row.isin, toInstrument);
+  return { items: await withPrices(items), next };
+}
+
+export interface InstrumentDetail extends Instrument {
+  /** The previous business day's settlement price. */
+  referencePrice: string | null;
+  /** The latest, newest first. */
+  prices: (DatedPrice & { currency: string })[];
+  corporateActions: CorporateAction[];
+}
+
+const PRICES_SHOWN = 60;
+
+export async function getInstrument(actor: Actor, isin: string): Promise<InstrumentDetail> {
+  authorise(actor, "readInstruments");
+  const instrument = (await findInstruments([isin])).get(isin);
+  if (!instrument) throw new Refusal("not_found");
+  const day = await readDay();
+  const prices = await db().settlementPrice.findMany({
+    where: { isin, date: dateRange(undefined, day.today) },
+    orderBy: { date: "desc" },
+    take: PRICES_SHOWN,
+  });
+  const actions = await db().corporateAction.findMany({ where: { isin }, orderBy: { recordDate: "desc" } });
+  return {
+    ...instrument,
+    referencePrice: await findReferencePrice(instrument, day),
+    prices: prices.map(({ date, price, currency }) => ({
+      date: fromDateColumn(date),
+      price: toPrice(price),
+      currency,
+    })),
+    corporateActions: actions.map((action) => ({ ...action, recordDate: fromDateColumn(action.recordDate) })),
+  };
+}

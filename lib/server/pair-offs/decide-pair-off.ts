@@ -1,0 +1,42 @@
+import { berlinInstant } from "@/lib/domain/berlin-time";
+import type { PairOff, PairOffStatus } from "@/lib/domain/pair-off";
+import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
+import { Refusal } from "@/lib/domain/refusal";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { type Books, nextBusinessDay } from "@/lib/server/books/books";
+import { withBooks } from "@/lib/server/books/with-books";
+import { advancePairOff, bookPairOff } from "./advance-pair-off";
+import { getPairOff } from "./read-pair-offs";
+
+function decide(
+  actor: Actor,
+  id: string,
+  from: PairOffStatus,
+  step: (books: Books, pairOff: PairOff) => Promise<PairOff>,
+): Promise<PairOff> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    const pairOff = await getPairOff(actor, id);
+    if (pairOff.status !== from) throw new Refusal("pair_off_state", { id, status: pairOff.status });
+    return step(books, pairOff);
+  });
+}
+
+export function acceptPairOff(actor: Actor, id: string): Promise<PairOff> {
+  return decide(actor, id, "requested", (books, pairOff) =>
+    advancePairOff(books, pairOff, "accepted", {
+      dueAt: berlinInstant(nextBusinessDay(books), PAIR_OFF_TIMES.processed),
+    }),
+  );
+}
+
+export function rejectPairOff(actor: Actor, id: string, reason: string | undefined): Promise<PairOff> {
+  return decide(actor, id, "requested", (books, pairOff) =>
+    advancePairOff(books, pairOff, "rejected", { rejectionReason: reason }),
+  );
+}
+
+/** Earlier than it would run by itself. */
+export function processPairOff(actor: Actor, id: string): Promise<PairOff> {
+  return decide(actor, id, "accepted", bookPairOff);
+}

@@ -1,0 +1,101 @@
+import { berlinInstant } from "@/lib/domain/berlin-time";
+import { isBusinessDay, type IsoDate } from "@/lib/domain/calendar";
+import { type Position, positionKey } from "@/lib/domain/candidates";
+import { hasBothSides, type PairOffSet } from "@/lib/domain/pair-off";
+import {
+  MAX_PAIR_OFFS_A_DAY,
+  PAIR_OFF_TIMES,
+  pairOffSetKey,
+  refusePairOffTrade,
+} from "@/lib/domain/pair-off-rules";
+import { type Day, lateIfBefore } from "@/lib/domain/schedule";
+import { groupsOf } from "@/lib/domain/spread";
+import { pairOffSetsNotice } from "@/lib/i18n/letters/ending-notices";
+import { type Actor, authoriseFirm } from "@/lib/server/access/actor";
+import { type Books, readDay } from "@/lib/server/books/books";
+import { db } from "@/lib/server/database/client";
+import { toDateColumn } from "@/lib/server/database/dates";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { findInstruments } from "@/lib/server/instruments/read-instruments";
+import { recordDatesOf } from "@/lib/server/instruments/record-dates";
+import { mailBackOffice } from "@/lib/server/trades/mail-back-offices";
+import { findTrades, TO_BE_DELIVERED } from "@/lib/server/trades/trade-rows";
+
+/** An obsolete request does not count. */
+export async function requestsLeft(tradingMember: string, today: IsoDate): Promise<number> {
+  return (
+    MAX_PAIR_OFFS_A_DAY -
+    (await db().pairOff.count({
+      where: { tradingMember, date: toDateColumn(today), status: { not: "obsolete" } },
+    }))
+  );
+}
+
+async function findSets(day: Day, members: Prisma.StringFilter | string | undefined): Promise<PairOffSet[]> {
+  const { today, rules, closingDays } = day;
+  if (!isBusinessDay(today, closingDays)) return [];
+  const free = { ...TO_BE_DELIVERED, clearingMember: members, heldBy: null };
+  const onPairOffDay = [rules.pairOffDay, rules.ssrPairOffDay].map((days) => ({
+    settlementDate: {
+      gte: toDateColumn(lateIfBefore(days + 1, day)),
+      lt: toDateColumn(lateIfBefore(days, day)),
+    },
+  }));
+  const sells = { ...free, side: "S", OR: onPairOffDay } as const satisfies Prisma.TradeWhereInput;
+  const buys = { ...free, side: "B", settlementDate: { lt: toDateColumn(today) } } as const;
+  // Few members both owe and await one security, so only their trades are read.
+  const positionsOf = async (where: Prisma.TradeWhereInput): Promise<Position[]> => {
+    const positions = await db().trade.groupBy({ by: ["clearingMember", "isin", "currency"], where });
+    return positions;
+  };
+  const selling = new Set((await positionsOf(sells)).map(positionKey));
+  const both =
+    selling.size > 0
+      ? (await positionsOf(buys)).filter((position) => selling.has(positionKey(position)))
+      : [];
+  if (both.length === 0) return [];
+  const [isins, firms] = [
+    [...new Set(both.map(({ isin }) => isin))],
+    [...new Set(both.map(({ clearingMember }) => clearingMember))],
+  ];
+  const trades = await findTrades(
+    { isin: { in: isins }, clearingMember: { in: firms }, OR: [sells, buys] },
+    day,
+  );
+  const [instruments, recordDates] = [await findInstruments(isins), await recordDatesOf(isins)];
+  const eligible = trades.filter((trade) => {
+    const instrument = instruments.get(trade.isin);
+    return (
+      instrument && !refusePairOffTrade(trade, { ...day, instrument, recordDates: recordDates(trade.isin) })
+    );
+  });
+  const sets = groupsOf(eligible, pairOffSetKey).filter(hasBothSides);
+  const left = new Map<string, number>();
+  for (const member of new Set(sets.map(([first]) => first.tradingMember)))
+    left.set(member, await requestsLeft(member, today));
+  return sets.map((set) => ({
+    key: pairOffSetKey(set[0]),
+    requestsLeft: left.get(set[0].tradingMember) ?? 0,
+    trades: set,
+  }));
+}
+
+/** Today's, for the clearing member that could request them. */
+export async function listPairOffSets(actor: Actor): Promise<PairOffSet[]> {
+  const member = authoriseFirm(actor, "actForBackOffice");
+  return findSets(await readDay(), member);
+}
+
+/** Once a day for each clearing member, as long as it can still request. */
+export async function tellPairOffSets(books: Books): Promise<void> {
+  const date = toDateColumn(books.today);
+  await db().books.updateMany({ data: { pairOffsToldOn: date } });
+  if (books.now >= berlinInstant(books.today, PAIR_OFF_TIMES.closes)) return;
+  const told = await db().pairOffNotice.findMany({ where: { date } });
+  const sets = await findSets(books, { notIn: told.map(({ memberId }) => memberId) });
+  const memberOf = (set: PairOffSet): string => set.trades[0]?.clearingMember ?? "";
+  for (const own of groupsOf(sets, memberOf)) {
+    await db().pairOffNotice.create({ data: { date, memberId: memberOf(own[0]) } });
+    await mailBackOffice(memberOf(own[0]), "pairOff", pairOffSetsNotice(own));
+  }
+}

@@ -1,0 +1,61 @@
+import type { Page } from "@/lib/domain/page";
+import type { PairOff, PairOffResult, PairOffStatus } from "@/lib/domain/pair-off";
+import { Refusal } from "@/lib/domain/refusal";
+import type { Actor } from "@/lib/server/access/actor";
+import { memberInView } from "@/lib/server/books/read-money";
+import { db } from "@/lib/server/database/client";
+import { fromDateColumn } from "@/lib/server/database/dates";
+import type { PairOff as PairOffRow } from "@/lib/server/database/generated/client";
+import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { findInstruments } from "@/lib/server/instruments/read-instruments";
+
+export function toPairOff(row: PairOffRow, name: string): PairOff {
+  const { id, status, memberId, tradingMember, isin, currency, rejectionReason } = row;
+  return {
+    ...{ id, status, tradingMember, isin, name, currency, rejectionReason },
+    ...(row.result as unknown as PairOffResult),
+    clearingMember: memberId,
+    date: fromDateColumn(row.date),
+    requestedAt: row.requestedAt.toISOString(),
+    dueAt: row.dueAt?.toISOString() ?? null,
+  };
+}
+
+export async function withNames(rows: PairOffRow[]): Promise<PairOff[]> {
+  const instruments = rows.length > 0 ? await findInstruments(rows.map(({ isin }) => isin)) : null;
+  return rows.map((row) => toPairOff(row, instruments?.get(row.isin)?.name ?? ""));
+}
+
+export interface PairOffFilter extends Paging {
+  /** "pending" is requested or accepted. */
+  status?: PairOffStatus | "pending" | undefined;
+  id?: string;
+}
+
+/** The latest first. */
+export async function listPairOffs(
+  actor: Actor,
+  { id, status, ...paging }: PairOffFilter,
+): Promise<Page<PairOff>> {
+  const rows = await db().pairOff.findMany({
+    where: {
+      id,
+      memberId: memberInView(actor, undefined),
+      ...(status === "pending" ? { dueAt: { not: null } } : { status }),
+    },
+    orderBy: { id: "desc" },
+    ...pageArguments(paging, (cursor) => ({ id: cursor })),
+  });
+  return toPage(
+    await withNames(rows),
+    paging,
+    (pairOff) => pairOff.id,
+    (pairOff) => pairOff,
+  );
+}
+
+export async function getPairOff(actor: Actor, id: string): Promise<PairOff> {
+  const [pairOff] = (await listPairOffs(actor, { id, limit: 1 })).items;
+  if (!pairOff) throw new Refusal("not_found");
+  return pairOff;
+}

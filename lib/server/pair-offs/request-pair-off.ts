@@ -1,0 +1,52 @@
+import { berlinInstant } from "@/lib/domain/berlin-time";
+import { type PairOff, setOff } from "@/lib/domain/pair-off";
+import {
+  MAX_PAIR_OFFS_A_DAY,
+  PAIR_OFF_TIMES,
+  refusePairOff,
+  refusePairOffTime,
+} from "@/lib/domain/pair-off-rules";
+import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { type Actor, authoriseFirm } from "@/lib/server/access/actor";
+import { holdTrades } from "@/lib/server/books/book-quantity";
+import { withBooks } from "@/lib/server/books/with-books";
+import { db } from "@/lib/server/database/client";
+import { toDateColumn } from "@/lib/server/database/dates";
+import { requireInstrument } from "@/lib/server/instruments/read-instruments";
+import { recordDatesOf } from "@/lib/server/instruments/record-dates";
+import { findTrades, tradesVisibleTo } from "@/lib/server/trades/trade-rows";
+import { asStoredResult, tellOfPairOff } from "./advance-pair-off";
+import { requestsLeft } from "./find-pair-off-sets";
+import { toPairOff } from "./read-pair-offs";
+
+export function requestPairOff(actor: Actor, tradeIds: number[]): Promise<PairOff> {
+  const memberId = authoriseFirm(actor, "actForBackOffice");
+  return withBooks(actor, async (books) => {
+    const ids = [...new Set(tradeIds)];
+    const trades = await findTrades({ ...tradesVisibleTo(actor), id: { in: ids } }, books);
+    const [first] = trades;
+    if (!first || trades.length < ids.length) throw new Refusal("not_found");
+    if (trades.some(({ clearingMember }) => clearingMember !== memberId))
+      throw new Refusal("pair_off_clearer_only");
+    const { isin, name, currency, tradingMember } = first;
+    const context = {
+      ...books,
+      instrument: await requireInstrument(isin),
+      recordDates: (await recordDatesOf([isin]))(isin),
+    };
+    throwIfRefused(refusePairOffTime(books.now, books) ?? refusePairOff(trades, context));
+    if ((await requestsLeft(tradingMember, books.today)) <= 0)
+      throw new Refusal("pair_off_daily_limit", { member: tradingMember, maximum: MAX_PAIR_OFFS_A_DAY });
+    const row = await db().pairOff.create({
+      data: {
+        ...{ memberId, tradingMember, isin, currency },
+        date: toDateColumn(books.today),
+        requestedAt: books.now,
+        dueAt: berlinInstant(books.today, PAIR_OFF_TIMES.decided),
+        result: asStoredResult(setOff(trades, currency)),
+      },
+    });
+    await holdTrades(row.id, ids);
+    return tellOfPairOff(books, toPairOff(row, name));
+  });
+}

@@ -1,0 +1,98 @@
+import { berlinInstant } from "@/lib/domain/berlin-time";
+import { Refusal } from "@/lib/domain/refusal";
+import { DECLARATION_TIME, declarationDay, type DisclosedParty, type Disclosure } from "@/lib/domain/rights";
+import { matchUp } from "@/lib/domain/spread";
+import { unblockedQuantity } from "@/lib/domain/trades";
+import { type Actor, authorise, authoriseFirm } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { holdTrades, noteOnTrades } from "@/lib/server/books/book-quantity";
+import { withBooks } from "@/lib/server/books/with-books";
+import { db } from "@/lib/server/database/client";
+import { dateRange } from "@/lib/server/database/dates";
+import { requireInstrument } from "@/lib/server/instruments/read-instruments";
+import {
+  findTrades,
+  inOneCurrency,
+  type PositionRequest,
+  TO_BE_DELIVERED,
+} from "@/lib/server/trades/trade-rows";
+import { disclosedParts, endDisclosure, tellBothParties } from "./end-disclosures";
+import { disclosedQuantities, findDisclosures } from "./read-rights";
+import { disclosureHold, requireCoverStarted } from "./right-periods";
+
+/** Step 3: pairs what could not be covered with the oldest waiting buys, and names the two to each other. */
+export function discloseParties(actor: Actor, request: PositionRequest): Promise<Disclosure[]> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    const { clearingMember, isin } = request;
+    const { subscriptionEnd } = requireCoverStarted(await requireInstrument(isin), books);
+    const hold = disclosureHold(isin);
+    const late = await findTrades(
+      {
+        ...TO_BE_DELIVERED,
+        isin,
+        settlementDate: dateRange(undefined, books.today),
+        OR: [{ heldBy: null }, { heldBy: hold }],
+      },
+      books,
+    );
+    const sells = inOneCurrency(
+      late.filter((trade) => trade.side === "S" && trade.clearingMember === clearingMember),
+      request,
+    );
+    const buys = late.filter(({ side, currency }) => side === "B" && currency === sells[0]?.currency);
+    const disclosed = await disclosedQuantities();
+    const matches = matchUp(
+      sells,
+      () => buys,
+      (trade) => unblockedQuantity(trade) - disclosed(trade),
+    );
+    if (matches.length === 0) throw new Refusal("nothing_to_disclose");
+    const deadline = berlinInstant(
+      declarationDay(subscriptionEnd > books.today ? subscriptionEnd : books.today, books.closingDays),
+      DECLARATION_TIME,
+    );
+    const rows = await db().disclosure.createManyAndReturn({
+      data: matches.map(({ sell, buy, quantity }) => ({
+        sellId: sell.id,
+        buyId: buy.id,
+        quantity,
+        deadline,
+      })),
+    });
+    await holdTrades(
+      hold,
+      matches.flatMap(({ sell, buy }) => [sell.id, buy.id]),
+    );
+    const disclosures = (await findDisclosures({ id: { in: rows.map(({ id }) => id) } })).reverse();
+    for (const disclosure of disclosures) {
+      await noteOnTrades(books, "disclosed", disclosure.id, disclosedParts(disclosure));
+      await tellBothParties(books, disclosure);
+    }
+    return disclosures;
+  });
+}
+
+/** One side declares that the two have settled with each other. The second declaration settles both trades. */
+export function declareSettlement(actor: Actor, id: string): Promise<Disclosure> {
+  const member = authoriseFirm(actor, "actForBackOffice");
+  const read = async (viewer: string | null): Promise<Disclosure> => {
+    const [disclosure] = await findDisclosures({ id }, viewer);
+    if (!disclosure) throw new Refusal("not_found");
+    return disclosure;
+  };
+  return withBooks(actor, async (books) => {
+    const { status, deadline, seller, buyer } = await read(member);
+    if (status !== "open") throw new Refusal("disclosure_closed", { id, deadline: { instant: deadline } });
+    const declared = (party: DisclosedParty): Date | undefined =>
+      party.member === member && !party.declaredAt ? books.now : undefined;
+    if (!declared(seller) && !declared(buyer)) return read(member);
+    const row = await db().disclosure.update({
+      where: { id },
+      data: { sellerDeclaredAt: declared(seller), buyerDeclaredAt: declared(buyer) },
+    });
+    await recordEvent(actor, { action: "disclosure.declared", subject: id, memberId: member });
+    if (row.sellerDeclaredAt && row.buyerDeclaredAt) await endDisclosure(books, await read(null), "settled");
+    return read(member);
+  });
+}

@@ -1,0 +1,122 @@
+import { Refusal } from "@/lib/domain/refusal";
+import type { RightPurchase } from "@/lib/domain/rights";
+import { spread, sumBy } from "@/lib/domain/spread";
+import { unblockedQuantity } from "@/lib/domain/trades";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { partsOf } from "@/lib/server/books/book-quantity";
+import type { Books } from "@/lib/server/books/books";
+import { withBooks } from "@/lib/server/books/with-books";
+import { bookPriceDifference } from "@/lib/server/buy-ins/book-price-difference";
+import { readCovers } from "@/lib/server/buy-ins/covers";
+import { blockBought } from "@/lib/server/buy-ins/decide-buy-in";
+import { finishBuyIn } from "@/lib/server/buy-ins/finish-buy-in";
+import { requireUnfinished } from "@/lib/server/buy-ins/read-buy-in";
+import { settleCovers, unsettleCovers } from "@/lib/server/buy-ins/settle-covers";
+import { db } from "@/lib/server/database/client";
+import { dateRange, toDateColumn } from "@/lib/server/database/dates";
+import type { BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
+import { requireInstrument } from "@/lib/server/instruments/read-instruments";
+import {
+  findTrades,
+  inOneCurrency,
+  type PositionRequest,
+  TO_BE_DELIVERED,
+} from "@/lib/server/trades/trade-rows";
+import { listPurchases } from "./read-rights";
+import { requireCoverPeriod } from "./right-periods";
+
+async function getPurchase(actor: Actor, id: string): Promise<RightPurchase> {
+  const [purchase] = (await listPurchases(actor, { id, limit: 1 })).items;
+  if (!purchase) throw new Refusal("not_found");
+  return purchase;
+}
+
+/** Steps 1 and 2: staff have bought on an exchange or from the syndicate bank. That blocks the failed trades. */
+export function recordPurchase(
+  actor: Actor,
+  request: PositionRequest & { source: "exchange" | "syndicate"; quantity: number; price: string },
+): Promise<RightPurchase> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    const { clearingMember, isin, source, quantity, price } = request;
+    requireCoverPeriod(await requireInstrument(isin), books);
+    const late = await findTrades(
+      {
+        ...TO_BE_DELIVERED,
+        side: "S",
+        clearingMember,
+        isin,
+        heldBy: null,
+        settlementDate: dateRange(undefined, books.today),
+      },
+      books,
+    );
+    const sells = inOneCurrency(late, request);
+    const maximum = sumBy(sells, unblockedQuantity);
+    if (!sells[0] || quantity > maximum) throw new Refusal("quantity_above_open", { maximum }, "quantity");
+    const { id } = await db().buyIn.create({
+      data: {
+        source,
+        isin,
+        memberId: clearingMember,
+        currency: sells[0].currency,
+        boughtOn: toDateColumn(books.today),
+        purchasePrice: price,
+      },
+    });
+    const parts = partsOf(spread(quantity, sells, unblockedQuantity));
+    await db().cover.createMany({
+      data: parts.map((part) => ({ ...part, buyInId: id, countsAsAttempt: false })),
+    });
+    await recordEvent(actor, {
+      action: "right.purchased",
+      subject: id,
+      memberId: clearingMember,
+      details: { isin, quantity, price },
+    });
+    await blockBought(books, id, await readCovers(id, books), quantity);
+    return getPurchase(actor, id);
+  });
+}
+
+function changePurchase(
+  actor: Actor,
+  id: string,
+  change: (books: Books, purchase: RightPurchase, buyIn: BuyInRow) => Promise<void>,
+): Promise<RightPurchase> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    await change(books, await getPurchase(actor, id), await db().buyIn.findUniqueOrThrow({ where: { id } }));
+    return getPurchase(actor, id);
+  });
+}
+
+/** Settles what has come, releases the rest and books the price difference. */
+export function recordPurchaseDelivery(actor: Actor, id: string, quantity: number): Promise<RightPurchase> {
+  return changePurchase(actor, id, async (books, purchase, buyIn) => {
+    requireUnfinished(buyIn);
+    if (quantity > purchase.quantity)
+      throw new Refusal("delivered_above_trade", { maximum: purchase.quantity }, "quantity");
+    await settleCovers(books, buyIn, quantity);
+    await finishBuyIn(books, buyIn);
+  });
+}
+
+export function reversePurchaseDelivery(
+  actor: Actor,
+  id: string,
+  { quantity, reason }: { quantity: number; reason: string },
+): Promise<RightPurchase> {
+  return changePurchase(actor, id, async (books, purchase, buyIn) => {
+    const maximum = purchase.deliveredQuantity ?? 0;
+    if (quantity > maximum) throw new Refusal("reversal_above_delivered", { maximum }, "quantity");
+    await unsettleCovers(books, buyIn, quantity);
+    await recordEvent(actor, {
+      action: "delivery.reversed",
+      subject: id,
+      details: { delivered: maximum - quantity, reason },
+    });
+    await bookPriceDifference(books, buyIn);
+  });
+}

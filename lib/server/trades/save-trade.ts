@@ -1,0 +1,92 @@
+import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import type { Trade } from "@/lib/domain/trades";
+import { TRADE_LAYOUT, type TradeRow } from "@/lib/formats/imports/trades";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { noteOnTrades, partsOf, wholeOpen } from "@/lib/server/books/book-quantity";
+import type { Books } from "@/lib/server/books/books";
+import { withBooks } from "@/lib/server/books/with-books";
+import { db } from "@/lib/server/database/client";
+import { toDateColumn } from "@/lib/server/database/dates";
+import { Staging } from "@/lib/server/imports/staging";
+import { findVisibleTrade } from "./read-trades";
+import { type NamedTradeRow, toTrade, WITH_NAME } from "./trade-rows";
+
+function identityOf(
+  trade: TradeRow,
+): Pick<NamedTradeRow, "venue" | "tradeNumber" | "tradeDate" | "side" | "tradingMember"> {
+  const { tradeNumber, side, tradingMember } = trade;
+  return {
+    venue: trade.venue ?? "",
+    tradeNumber,
+    tradeDate: toDateColumn(trade.tradeDate),
+    side,
+    tradingMember,
+  };
+}
+
+/** By the rules of the import, with each fault on its field. */
+async function store(books: Books, trade: TradeRow): Promise<Trade> {
+  throwIfRefused(...(TRADE_LAYOUT.findFaults?.(trade) ?? []).map(({ key, refusal }) => refusal.within(key)));
+  const staging = await Staging.open("trades", { byHand: true });
+  await staging.add([{ row: 1, value: trade }]);
+  const keys = new Map(Object.entries(TRADE_LAYOUT.columns).map(([key, { header }]) => [header, key]));
+  throwIfRefused(
+    ...(await staging.check(books)).errors.map(({ column, refusal }) =>
+      refusal.within(keys.get(column) ?? column),
+    ),
+  );
+  await staging.apply(books);
+  return toTrade(
+    await db().trade.findFirstOrThrow({ where: identityOf(trade), include: WITH_NAME }),
+    books.today,
+  );
+}
+
+export function enterTrade(actor: Actor, input: TradeRow): Promise<Trade> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    if (await db().trade.count({ where: identityOf(input) }))
+      throw new Refusal("trade_exists", {}, "tradeNumber");
+    const trade = await store(books, input);
+    await recordEvent(actor, {
+      action: "trade.entered",
+      subject: trade.tradeNumber,
+      memberId: trade.clearingMember,
+      details: { isin: trade.isin, quantity: trade.quantity },
+    });
+    return trade;
+  });
+}
+
+/** Unlike an import, it may change what identifies the trade, and take back a delivery recorded in error. */
+export function correctTrade(
+  actor: Actor,
+  id: string,
+  { reason, ...input }: TradeRow & { reason: string },
+): Promise<Trade> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    const row = await findVisibleTrade(actor, id);
+    const namesake = await db().trade.findFirst({ where: identityOf(input) });
+    if (namesake && namesake.id !== row.id) throw new Refusal("trade_exists", {}, "tradeNumber");
+    if (!namesake) {
+      if (row.heldBy || row.blockedQuantity > 0 || row.movedQuantity !== row.deliveredQuantity)
+        throw new Refusal("terms_are_fixed", {}, "tradeNumber");
+      await db().trade.update({ where: { id: row.id }, data: identityOf(input) });
+    }
+    const trade = await store(books, input);
+    await noteOnTrades(books, "corrected", null, partsOf(wholeOpen([trade])));
+    const before = toTrade(row, books.today);
+    const changes = (Object.keys(input) as (keyof TradeRow)[])
+      .filter((key) => before[key] !== trade[key])
+      .map((key) => `${TRADE_LAYOUT.columns[key].header}: ${before[key] ?? "–"} → ${trade[key] ?? "–"}`);
+    await recordEvent(actor, {
+      action: "trade.corrected",
+      subject: trade.tradeNumber,
+      memberId: trade.clearingMember,
+      details: { changes: changes.join("; "), reason },
+    });
+    return trade;
+  });
+}

@@ -1,0 +1,61 @@
+import { comingSteps } from "@/lib/domain/coming-steps";
+import { type Day, daysLateCounter } from "@/lib/domain/schedule";
+import type { ComingStep, LateTrade, PastStep, Trade, TradeDetail } from "@/lib/domain/trades";
+import type { Actor } from "@/lib/server/access/actor";
+import { readDay } from "@/lib/server/books/books";
+import { db } from "@/lib/server/database/client";
+import { fromDateColumn } from "@/lib/server/database/dates";
+import { findInstruments } from "@/lib/server/instruments/read-instruments";
+import { recordDatesOf } from "@/lib/server/instruments/record-dates";
+import { findVisibleTrade } from "./read-trades";
+import { toTrade } from "./trade-rows";
+
+/** Reads what the schedules of these trades depend on, and gives each one's coming steps. */
+async function scheduleFor(trades: readonly Trade[], day: Day): Promise<(trade: Trade) => ComingStep[]> {
+  const isins = [...new Set(trades.map(({ isin }) => isin))];
+  const [instruments, recordDates, attempts] = await Promise.all([
+    findInstruments(isins),
+    recordDatesOf(isins),
+    db().trade.findMany({
+      where: { id: { in: trades.map(({ id }) => id) } },
+      select: { id: true, lastAttemptOn: true },
+    }),
+  ]);
+  const lastAttempts = new Map(attempts.map(({ id, lastAttemptOn }) => [id, fromDateColumn(lastAttemptOn)]));
+  return (trade) => {
+    const instrument = instruments.get(trade.isin);
+    const lastAttemptOn = lastAttempts.get(trade.id) ?? null;
+    return instrument
+      ? comingSteps({ ...trade, lastAttemptOn }, instrument, recordDates(trade.isin), day)
+      : [];
+  };
+}
+
+export async function withNextSteps(trades: readonly Trade[]): Promise<LateTrade[]> {
+  const day = await readDay();
+  const [coming, daysLate] = [await scheduleFor(trades, day), daysLateCounter(day)];
+  return trades.map((trade) => ({
+    ...trade,
+    daysLate: trade.openQuantity > 0 ? daysLate(trade.settlementDate) : 0,
+    next: coming(trade)[0] ?? null,
+  }));
+}
+
+export async function getTrade(actor: Actor, id: string): Promise<TradeDetail> {
+  const row = await findVisibleTrade(actor, id);
+  const day = await readDay();
+  const trade = toTrade(row, day.today);
+  const ofTrade = { where: { tradeId: trade.id }, orderBy: { id: "asc" } } as const;
+  const rows = [...(await db().movement.findMany(ofTrade)), ...(await db().tradeEvent.findMany(ofTrade))];
+  const past = rows
+    .sort((a, b) => a.at.getTime() - b.at.getTime())
+    .map(({ kind, at, quantity, processId }): PastStep => ({
+      kind: kind as PastStep["kind"],
+      at: at.toISOString(),
+      quantity: Number(quantity),
+      // A buyer is not told which auction its securities came from, nor so what they cost.
+      processId: kind === "passedOn" && actor.memberId ? null : processId,
+    }));
+  const daysLate = trade.openQuantity > 0 ? daysLateCounter(day)(trade.settlementDate) : 0;
+  return { ...trade, daysLate, past, coming: (await scheduleFor([trade], day))(trade) };
+}
