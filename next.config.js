@@ -8,6 +8,11 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@prisma/adapter-pg", "mailparser", "pdfkit", "rate-limiter-flexible"],
   outputFileTracingRoot: import.meta.dirname,
+  webpack(built, { isServer, dev }) {
+    // By default shared code under 20 kB is copied into the layout, each error page and the page, and a browser loads all.
+    if (!isServer && !dev) built.optimization.splitChunks.minSize = 3_000;
+    return built;
+  },
 };
 
 export default config;

@@ -1,0 +1,10 @@
+"use client";
+
+import dynamic from "next/dynamic";
+
+// An auction has one address for bidders and staff. Through here, only staff download staff's part of the page.
+
+export const SupervisedAuction = dynamic(() =>
+  import("./supervised-auction").then((loaded) => loaded.SupervisedAuction),
+);
+export const RankedBook = dynamic(() => import("./ranked-book").then((loaded) => loaded.RankedBook));
