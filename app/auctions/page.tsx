@@ -7,6 +7,7 @@ import { AllAuctions } from "@/components/supervision/supervisor-pages";
 import { listAuctions, listUndecidedAuctions } from "@/lib/server/auctions/read-auctions";
 import { getMember } from "@/lib/server/members/read-members";
 import { withOwnPart } from "@/lib/server/offers/read-desk";
+import { readOwnShares } from "@/lib/server/offers/read-own-shares";
 
 const PAST_ON_BOARD = "10";
 
@@ -20,5 +21,17 @@ export default async function AuctionsPage(props: PageProps): Promise<ReactNode>
     listUndecidedAuctions(actor).then((auctions) => withOwnPart(actor, auctions)),
     listAuctions(actor, { ...filter, status: filter.status ?? "ended" }),
   ]);
-  return <Board userId={actor.userId} admitted={firm.admission === "admitted"} desks={desks} past={past} />;
+  const shares = await readOwnShares(
+    actor,
+    past.items.map(({ id }) => id),
+  );
+  return (
+    <Board
+      userId={actor.userId}
+      admitted={firm.admission === "admitted"}
+      desks={desks}
+      past={past}
+      shares={shares}
+    />
+  );
 }

@@ -8,13 +8,13 @@ async function readAnswer<Answer extends object>(request: Promise<Response>): Pr
   const answer = await request
     .then((response) => response.json() as Promise<Answer | Problem>)
     .catch(() => null);
-  if (!answer || "detail" in answer) throw new ApiError(answer as Problem | null);
+  if (!answer || "detail" in answer) throw new ApiError(answer);
   return answer;
 }
 
 async function post(action: string, fields: Values = {}): Promise<URL> {
   const { csrfToken } = await readAnswer<{ csrfToken: string }>(fetch("/api/auth/csrf"));
-  const body = new URLSearchParams({ ...(fields as Record<string, string>), csrfToken, json: "true" });
+  const body = new URLSearchParams({ ...fields, csrfToken, json: "true" });
   const url = new URL(
     (await readAnswer<{ url: string }>(fetch(`/api/auth/${action}`, { method: "POST", body }))).url,
   );
@@ -37,7 +37,18 @@ export async function signInWithProvider(next: string): Promise<void> {
   location.assign(await post("signin/oidc", { callbackUrl: next }));
 }
 
+let isSigningOut = false;
+
+/** For a sign-in that was ended elsewhere: the page comes back after the next one. */
+export function askToSignInAgain(): void {
+  if (!isSigningOut) location.reload();
+}
+
 export async function signOut(): Promise<void> {
-  await post("signout");
+  isSigningOut = true;
+  await post("signout").catch((error: unknown) => {
+    isSigningOut = false;
+    throw error;
+  });
   location.assign("/sign-in");
 }

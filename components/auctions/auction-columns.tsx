@@ -82,7 +82,14 @@ export function useAuctionColumns<Row>(
     bidding: column(
       t("bidding"),
       "code",
-      ({ startsAt, endsAt }) => `${format.dateTime(startsAt)}–${format.time(endsAt)}`,
+      ({ startsAt, endsAt }) => (
+        <>
+          {format.dateOf(startsAt)},{" "}
+          <span className="whitespace-nowrap">
+            {format.time(startsAt)}–{format.time(endsAt)}
+          </span>
+        </>
+      ),
       ({ startsAt }) => startsAt,
     ),
     timeLeft: column(

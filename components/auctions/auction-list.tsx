@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
-import { Table } from "@/components/ui/table";
+import { type Column, Table } from "@/components/ui/table";
 import type { Auction, AuctionStatus } from "@/lib/domain/auction";
 import type { Page } from "@/lib/domain/page";
 import { controls } from "@/lib/i18n/texts/controls";
@@ -25,9 +25,10 @@ interface AuctionListProps {
   page: Page<Auction>;
   statuses: readonly AuctionStatus[];
   empty: string;
+  lastColumn?: Column<Auction>;
 }
 
-export function AuctionList({ title, page, statuses, empty }: AuctionListProps): ReactNode {
+export function AuctionList({ title, page, statuses, empty, lastColumn }: AuctionListProps): ReactNode {
   const [t, isFiltered] = [useTexts(texts), useIsFiltered()];
   const { auction, status, bidding, quantity, minimum, reference, maximum, bought } = useAuctionColumns(
     (row: Auction) => row,
@@ -45,7 +46,17 @@ export function AuctionList({ title, page, statuses, empty }: AuctionListProps):
         rows={page.items}
         rowKey={({ id }) => id}
         empty={isFiltered ? t("noMatch") : empty}
-        columns={[auction, status, bidding, quantity, minimum, reference, maximum, bought]}
+        columns={[
+          auction,
+          status,
+          bidding,
+          quantity,
+          minimum,
+          reference,
+          maximum,
+          bought,
+          lastColumn ?? false,
+        ]}
       />
       <Pager next={page.next} />
     </Card>

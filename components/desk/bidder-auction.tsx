@@ -24,8 +24,8 @@ const texts = {
   upTo: ["Up to {maximum} {currency}", "Bis {maximum} {currency}"],
   limit: ["Your firm’s limit for one offer is {limit}.", "Das Limit Ihres Hauses je Gebot beträgt {limit}."],
   notStarted: [
-    "Offers can be entered from {time}. This page opens by itself.",
-    "Gebote sind ab {time} möglich. Diese Seite öffnet sich von selbst.",
+    "Offers can be entered from {time}. The form appears here by itself.",
+    "Gebote sind ab {time} möglich. Die Eingabe erscheint dann hier von selbst.",
   ],
   ended: [
     "Bidding has ended. The result appears here, and comes by email, once it is confirmed.",
@@ -104,7 +104,7 @@ export function BidderAuction({
         </Notice>
       )}
       {status === "confirmed" && <OwnResult desk={desk} sale={sale} />}
-      {status !== "announced" && <OwnOffers desk={desk} />}
+      {status !== "announced" && <OwnOffers desk={desk} trades={sale?.trades ?? []} />}
     </AuctionPage>
   );
 }

@@ -4,17 +4,18 @@ import type { ReactNode } from "react";
 import { useAuctionColumns } from "@/components/auctions/auction-columns";
 import { AuctionList } from "@/components/auctions/auction-list";
 import { useByStatus } from "@/components/auctions/use-by-status";
-import { Notice } from "@/components/ui/badge";
+import { Badge, Notice } from "@/components/ui/badge";
 import { useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import { useToast } from "@/components/ui/toasts";
 import type { Auction } from "@/lib/domain/auction";
-import type { DeskAuction } from "@/lib/domain/desk";
+import type { DeskAuction, OwnShares } from "@/lib/domain/desk";
 import type { Page as PageOf } from "@/lib/domain/page";
 import type { Texts } from "@/lib/i18n/translate";
 import { deskTexts } from "./desk-texts";
 import { OpenAuctions } from "./open-auctions";
+import { OutcomeBadge } from "./outcome-badge";
 import { PasteOffers } from "./paste-offers";
 import { PendingReview } from "./use-offer-entry";
 
@@ -30,6 +31,8 @@ const texts = {
     "No auction is announced. Announcements also come by email.",
     "Keine Auktion ist angekündigt. Ankündigungen kommen auch per E-Mail.",
   ],
+  ownFirm: ["Your firm", "Ihr Haus"],
+  sold: ["Sold {quantity, number}", "{quantity, number} verkauft"],
   past: ["Past", "Beendet"],
   nonePast: ["No auction has ended yet.", "Noch ist keine Auktion beendet."],
 } satisfies Texts;
@@ -39,10 +42,11 @@ interface BoardProps {
   admitted: boolean;
   desks: DeskAuction[];
   past: PageOf<Auction>;
+  shares: OwnShares;
   children?: ReactNode;
 }
 
-export function Board({ userId, admitted, desks, past, children }: BoardProps): ReactNode {
+export function Board({ userId, admitted, desks, past, shares, children }: BoardProps): ReactNode {
   const [t, toast] = [useTexts(texts), useToast()];
   const inStatus = useByStatus(desks, (desk) => desk.auction);
   const open = inStatus("open");
@@ -50,6 +54,12 @@ export function Board({ userId, admitted, desks, past, children }: BoardProps): 
     (desk: DeskAuction) => desk.auction,
     { sortable: true },
   );
+  const ownShare = ({ id, status }: Auction): ReactNode => {
+    const sold = shares[id];
+    if (sold === undefined || status === "cancelled") return "–";
+    if (sold > 0) return <Badge tone="good">{t("sold", { quantity: sold })}</Badge>;
+    return <OutcomeBadge outcome={status === "confirmed" ? "notConsidered" : "standing"} />;
+  };
   return (
     <Page title={t("auctions")}>
       {!admitted && <Notice tone="warn">{t("notAdmitted")}</Notice>}
@@ -79,6 +89,7 @@ export function Board({ userId, admitted, desks, past, children }: BoardProps): 
         page={past}
         statuses={["closed", "confirmed", "cancelled"]}
         empty={t("nonePast")}
+        lastColumn={{ header: t("ownFirm"), cell: ownShare }}
       />
     </Page>
   );

@@ -8,7 +8,7 @@ export const deskTexts = {
   review: ["Review", "Prüfen"],
   ownOffers: ["Your firm’s offers", "Gebote Ihres Hauses"],
   enteredAt: ["Entered", "Eingestellt"],
-  toReference: ["To the reference price", "Zum Referenzpreis"],
+  toReference: ["Against the reference, {price}", "Zur Referenz von {price}"],
   accepted: [
     "Accepted at {time}: {quantity, number} at {price}, order number {orderNumber}.",
     "Angenommen um {time}: {quantity, number} zu {price}, Ordernummer {orderNumber}.",
@@ -22,8 +22,8 @@ export const deskTexts = {
     "Der Preis liegt weit unter dem Referenzpreis.",
   ],
   more_than_auction: [
-    "Your firm’s offers add up to more than the auction asks for.",
-    "Die Gebote Ihres Hauses übersteigen zusammen die Stückzahl der Auktion.",
+    "Your firm’s offers would add up to more than the auction asks for.",
+    "Die Gebote Ihres Hauses würden zusammen die Stückzahl der Auktion übersteigen.",
   ],
   barred: ["Your firm may not bid in this auction.", "Ihr Haus darf in dieser Auktion nicht bieten."],
   notAdmitted: [

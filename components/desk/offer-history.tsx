@@ -1,19 +1,19 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Badge, type Tone } from "@/components/ui/badge";
 import { TextLink } from "@/components/ui/button";
 import { Note } from "@/components/ui/facts";
 import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
-import type { OfferOutcome, PastOffer } from "@/lib/domain/desk";
+import type { PastOffer } from "@/lib/domain/desk";
 import type { Page as PageOf } from "@/lib/domain/page";
 import { outcomeTexts } from "@/lib/i18n/texts/offer-outcomes";
 import { sectionTexts } from "@/lib/i18n/texts/sections";
 import type { Texts } from "@/lib/i18n/translate";
 import { deskTexts } from "./desk-texts";
+import { OutcomeBadge } from "./outcome-badge";
 
 const texts = {
   ...deskTexts,
@@ -24,15 +24,6 @@ const texts = {
   sold: ["Sold", "Verkauft"],
   empty: ["Your firm has not entered an offer yet.", "Ihr Haus hat noch kein Gebot eingestellt."],
 } satisfies Texts;
-
-const TONES: Record<OfferOutcome, Tone> = {
-  standing: "accent",
-  deleted: "neutral",
-  cancelled: "neutral",
-  filled: "good",
-  partlyFilled: "good",
-  notConsidered: "neutral",
-};
 
 export function OfferHistory({ page }: { page: PageOf<PastOffer> }): ReactNode {
   const [t, format, isFiltered] = [useTexts(texts), useFormat(), useIsFiltered()];
@@ -93,7 +84,7 @@ export function OfferHistory({ page }: { page: PageOf<PastOffer> }): ReactNode {
             },
             {
               header: t("outcome"),
-              cell: ({ outcome }) => <Badge tone={TONES[outcome]}>{t(outcome)}</Badge>,
+              cell: ({ outcome }) => <OutcomeBadge outcome={outcome} />,
             },
             {
               header: t("sold"),

@@ -58,6 +58,9 @@ export function OfferReview({
           onAccepted(await api<Offer>("POST", `/auctions/${auction.id}/offers`, offer, requestKey))
         }
       >
+        <p className="-mt-2.5 text-muted">
+          {auction.id} · {auction.isin}
+        </p>
         <div className="text-base">
           <Facts
             items={[
@@ -67,7 +70,10 @@ export function OfferReview({
                 t("amount"),
                 format.amount(amountOf(offer.quantity, offer.price, auction.currency), auction.currency),
               ],
-              [t("toReference"), format.signedPercent(premiumPercent(offer.price, auction.referencePrice))],
+              [
+                t("toReference", { price: { price: auction.referencePrice } }),
+                format.signedPercent(premiumPercent(offer.price, auction.referencePrice)),
+              ],
               [t("timeLeft"), <Countdown key="left" warns to={auction.endsAt} />],
             ]}
           />

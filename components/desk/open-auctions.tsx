@@ -1,10 +1,11 @@
 "use client";
 
-import type { KeyboardEvent, ReactNode } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect } from "react";
 import { useAuctionColumns } from "@/components/auctions/auction-columns";
 import { Button } from "@/components/ui/button";
 import { useTexts } from "@/components/ui/language";
 import { Table } from "@/components/ui/table";
+import { useIsInteractive } from "@/components/ui/use-is-interactive";
 import { activeOffers, type DeskAuction } from "@/lib/domain/desk";
 import type { Texts } from "@/lib/i18n/translate";
 import { deskTexts } from "./desk-texts";
@@ -100,11 +101,17 @@ export function OpenAuctions({ userId, desks }: { userId: string; desks: DeskAuc
     (desk: DeskAuction) => desk.auction,
     { sortable: true },
   );
+  const canEnter = useIsInteractive() && desks.length > 0;
+  // The first field is ready when bidding opens, unless the user is busy elsewhere on the page.
+  useEffect(() => {
+    if (canEnter && !document.activeElement?.closest("main, dialog"))
+      document.querySelector<HTMLElement>("table input[name=quantity]")?.focus({ preventScroll: true });
+  }, [canEnter]);
   const entry = (desk: DeskAuction): ReactNode =>
     desk.standing.admitted && !desk.standing.barred ? (
       <RowForm userId={userId} desk={desk} />
     ) : (
-      <span className="block text-muted md:w-72">{t("barred")}</span>
+      <span className="block text-muted md:w-72">{t(desk.standing.admitted ? "barred" : "notAdmitted")}</span>
     );
   return (
     <Table

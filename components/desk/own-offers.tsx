@@ -9,10 +9,11 @@ import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
-import type { Offer } from "@/lib/domain/auction";
-import { activeOffers, type DeskAuction } from "@/lib/domain/desk";
+import type { BuyInTrade, Offer } from "@/lib/domain/auction";
+import { activeOffers, type DeskAuction, outcomeOf } from "@/lib/domain/desk";
 import type { Texts } from "@/lib/i18n/translate";
 import { deskTexts } from "./desk-texts";
+import { OutcomeBadge } from "./outcome-badge";
 
 const texts = {
   ...deskTexts,
@@ -96,10 +97,18 @@ function Receipts({ offers }: { offers: Offer[] }): ReactNode {
   );
 }
 
-export function OwnOffers({ desk }: { desk: DeskAuction }): ReactNode {
+export function OwnOffers({ desk, trades }: { desk: DeskAuction; trades: BuyInTrade[] }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
   const { auction, offers } = desk;
-  const isOpen = useAuctionStatus(auction) === "open";
+  const auctionStatus = useAuctionStatus(auction);
+  const isOpen = auctionStatus === "open";
+  const state = ({ orderNumber, quantity, deletedAt }: Offer): ReactNode => {
+    if (deletedAt)
+      return <Badge tone="neutral">{t("deletedAt", { time: format.time(deletedAt, "second") })}</Badge>;
+    if (isOpen) return <Badge tone="accent">{t("active")}</Badge>;
+    const sold = trades.find((trade) => trade.orderNumber === orderNumber)?.quantity ?? 0;
+    return <OutcomeBadge outcome={outcomeOf(false, auctionStatus, quantity, sold)} />;
+  };
   const deleteButton = ({ orderNumber, quantity, price, status }: Offer): ReactNode =>
     status === "active" && (
       <ActionDialog
@@ -127,14 +136,7 @@ export function OwnOffers({ desk }: { desk: DeskAuction }): ReactNode {
         faded={({ status }) => status === "deleted"}
         columns={[
           { header: t("orderNumber"), kind: "code", cell: ({ orderNumber }) => orderNumber },
-          {
-            header: t("status"),
-            cell: ({ deletedAt }) => (
-              <Badge tone={deletedAt ? "neutral" : "accent"}>
-                {deletedAt ? t("deletedAt", { time: format.time(deletedAt, "second") }) : t("active")}
-              </Badge>
-            ),
-          },
+          { header: t("status"), cell: state },
           { header: t("quantity"), kind: "figure", cell: ({ quantity }) => format.quantity(quantity) },
           { header: t("price"), kind: "figure", cell: ({ price }) => format.decimal(price) },
           {
@@ -144,10 +146,10 @@ export function OwnOffers({ desk }: { desk: DeskAuction }): ReactNode {
           },
           {
             header: t("enteredAt"),
-            kind: "code",
+            kind: "text",
             cell: ({ enteredAt, enteredBy }) => (
               <>
-                {format.time(enteredAt, "millisecond")}
+                <span className="tabular-nums">{format.time(enteredAt, "millisecond")}</span>
                 <Note>{enteredBy}</Note>
               </>
             ),

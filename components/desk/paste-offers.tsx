@@ -122,6 +122,8 @@ function Basket({ close }: { close: () => void }): ReactNode {
           hint={t("rowsHint")}
           rows={10}
           autoFocus
+          data-autofocus
+          spellCheck={false}
           value={text}
           onChange={({ target }) => setText(target.value)}
         />

@@ -1,13 +1,14 @@
 import { useSyncExternalStore } from "react";
 
-/** An offer being typed. `key` is set during the review, and is the request's idempotency key. */
+/** An offer being typed. `key` is its idempotency key: made for the first review, and kept until a figure changes. */
 export interface Draft {
   quantity: string;
   price: string;
   key: string | null;
+  inReview: boolean;
 }
 
-export const EMPTY_DRAFT: Draft = { quantity: "", price: "", key: null };
+export const EMPTY_DRAFT: Draft = { quantity: "", price: "", key: null, inReview: false };
 const listeners = new Set<() => void>();
 
 function subscribe(listener: () => void): () => void {

@@ -14,7 +14,7 @@ import { EMPTY_DRAFT, useDraft } from "./use-draft";
 
 interface OfferEntry {
   form: ComponentProps<"form">;
-  input(name: "quantity" | "price"): ComponentProps<"input"> & { name: string };
+  input: (name: "quantity" | "price") => ComponentProps<"input"> & { name: string };
   faults: OfferFaults;
 }
 
@@ -38,7 +38,7 @@ export function useOfferEntry(userId: string, desk: DeskAuction): OfferEntry {
         const found = readTypedOffer(draft, desk, locale).faults;
         setFaults(found);
         if (found.quantity || found.price) focusField(id, found.quantity ? "quantity" : "price");
-        else setDraft({ ...draft, key: newRequestKey() });
+        else setDraft({ ...draft, key: draft.key ?? newRequestKey(), inReview: true });
       },
     },
     input: (name) => ({
@@ -70,7 +70,7 @@ export function PendingReview({
 }): ReactNode {
   const [t, format, locale] = [useTexts(deskTexts), useFormat(), useLocale()];
   const [draft, setDraft] = useDraft(userId, desk.auction.id);
-  const offer = draft.key && readTypedOffer(draft, desk, locale).offer;
+  const offer = draft.inReview && readTypedOffer(draft, desk, locale).offer;
   if (!draft.key || !offer) return null;
   const accept = ({ orderNumber, quantity, price, enteredAt }: Offer): void => {
     flushSync(() => setDraft(EMPTY_DRAFT));
@@ -85,7 +85,7 @@ export function PendingReview({
       offer={offer}
       requestKey={draft.key}
       onAccepted={accept}
-      onBack={() => setDraft({ ...draft, key: null })}
+      onBack={() => setDraft({ ...draft, inReview: false })}
     />
   );
 }

@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useState, useTransition } from "react";
+import { askToSignInAgain } from "@/components/access/auth-requests";
 import { type LiveMessage, SILENCE_MS } from "./event-stream";
 import { setClockOffset } from "./server-clock";
 import { shareEventStream } from "./shared-stream";
@@ -23,7 +24,7 @@ export function useLiveUpdates(userId: string): Connection {
     let isLive = false;
     let silence: ReturnType<typeof setTimeout> | undefined;
     const handle = (message: LiveMessage): void => {
-      if (message.kind === "signed-out") return location.reload();
+      if (message.kind === "signed-out") return askToSignInAgain();
       if (message.kind === "change") return setStale(true);
       if (message.kind === "time") {
         setClockOffset(message.offsetMs);

@@ -56,7 +56,7 @@ export function AuditLog({ page, actions }: { page: PageOf<AuditEvent>; actions:
           empty={t(isFiltered ? "noMatch" : "empty")}
           columns={[
             { header: t("when"), kind: "code", cell: ({ at }) => format.dateTime(at, "second") },
-            { header: t("what"), cell: ({ action }) => t(action) },
+            { header: t("what"), kind: "code", cell: ({ action }) => t(action) },
             {
               header: t("who"),
               kind: "text",

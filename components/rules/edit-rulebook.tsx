@@ -103,6 +103,7 @@ export function EditRulebook({ current }: { current: RulebookVersion }): ReactNo
     <Page title={t("title")} lead={t("lead")} actions={presets}>
       <Form
         leavesPage
+        entersTwice
         submit={t("putInForce")}
         otherActions={<ButtonLink href="/rulebook">{t("back")}</ButtonLink>}
         onSubmit={save}

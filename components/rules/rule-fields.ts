@@ -39,7 +39,7 @@ export const RULE_GROUPS: RuleGroup[] = [
       },
       repeatEveryDays: {
         kind: "optional",
-        label: ["Then every … business days", "Danach alle … Geschäftstage"],
+        label: ["Business days between later attempts", "Geschäftstage zwischen weiteren Versuchen"],
         hint: ["Empty for no further attempts.", "Leer, wenn es keine weiteren Versuche gibt."],
       },
       earlyBuyInLastDay: {
@@ -81,10 +81,10 @@ export const RULE_GROUPS: RuleGroup[] = [
       },
       minimumBasis: {
         kind: "choice",
-        label: ["Of the failed trades’", "Bezogen auf"],
+        label: ["Basis of the minimum", "Basis des Minimums"],
         choices: {
-          original: ["original quantity", "die ursprüngliche Stückzahl"],
-          open: ["open quantity", "die offene Stückzahl"],
+          original: ["the original quantity", "die ursprüngliche Stückzahl"],
+          open: ["the open quantity", "die offene Stückzahl"],
         },
       },
       manualMinimumPercent: {

@@ -15,15 +15,15 @@ const texts = {
   house: ["Clearing house", "Clearinghaus"],
   tour1: [
     "As Alpha’s trader, enter an offer in an open auction.",
-    "Stellen Sie im Handel von Alpha ein Gebot in einer offenen Auktion ein.",
+    "Wählen Sie bei Alpha „Handel“ und bieten Sie in einer offenen Auktion.",
   ],
   tour2: [
     "Switch to Beta’s trader in the yellow bar, and offer too.",
-    "Wechseln Sie in der gelben Leiste zum Handel von Beta und bieten Sie ebenfalls.",
+    "Wechseln Sie in der gelben Leiste zu Beta und bieten Sie ebenfalls.",
   ],
   tour3: [
-    "Switch to a supervisor, move the clock to the end, and confirm.",
-    "Wechseln Sie zur Aufsicht, stellen Sie die Uhr auf das Ende und bestätigen Sie.",
+    "Switch to a supervisor, skip to the auction’s end, and confirm the result.",
+    "Wechseln Sie zur Aufsicht, stellen Sie die Uhr auf das Ende vor und bestätigen Sie das Ergebnis.",
   ],
   tour4: ["Read the trade confirmation in the inbox.", "Lesen Sie die Geschäftsbestätigung im Postfach."],
   failed: [
@@ -53,9 +53,10 @@ export function DemoAccounts({
   const t = useTexts(texts);
   const isInteractive = useIsInteractive();
   const [failed, setFailed] = useState(false);
+  const firms = [...new Set(users.map(({ firm }) => firm))].sort((a, b) => ((a ?? "") < (b ?? "") ? -1 : 1));
   return (
     <div className="divide-y divide-line">
-      {[...new Set(users.map(({ firm }) => firm))].map((firm) => {
+      {firms.map((firm) => {
         const colleagues = users.filter((user) => user.firm === firm);
         return (
           <div key={firm} className="flex flex-wrap items-center gap-2 py-2">

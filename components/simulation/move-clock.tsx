@@ -18,7 +18,7 @@ const texts = {
     "The clock only moves forward, and runs on from there.",
     "Die Uhr läuft nur vorwärts und von dort aus weiter.",
   ],
-  nextEvent: ["Next event: {time}", "Nächstes Ereignis: {time}"],
+  nextEvent: ["Skip to {time}", "Vor auf {time}"],
 } satisfies Texts;
 
 export function MoveClockButton({ to, children }: { to: string; children: ReactNode }): ReactNode {

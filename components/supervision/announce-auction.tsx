@@ -28,6 +28,7 @@ const texts = {
     "The previous business day’s settlement price.",
     "Der Abwicklungspreis des vorigen Geschäftstags.",
   ],
+  biddingStarts: ["Start of bidding", "Beginn der Gebotsphase"],
   isinValid: ["The check digit is right.", "Die Prüfziffer stimmt."],
   differentMaximum: ["Use a different maximum price", "Abweichenden Maximalpreis verwenden"],
   proposed: [
@@ -75,10 +76,11 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
 
   return (
     <Page title={t("title")}>
-      <div className="grid max-w-5xl grid-cols-1 items-start gap-5 lg:grid-cols-[3fr_2fr]">
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,48rem)_minmax(22rem,1fr)]">
         <Card>
           <Form
             leavesPage
+            entersTwice
             submit={t(isProposal ? "propose" : "announce")}
             onChange={setValues}
             onSubmit={submit}
@@ -112,7 +114,9 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
               />
             </FieldRow>
             <fieldset>
-              <legend className="mb-1 text-xs font-medium text-muted">{t("start")}</legend>
+              <legend className="mb-2 w-full border-t border-line pt-3 font-semibold">
+                {t("biddingStarts")}
+              </legend>
               <MomentFields name="startsAt" initial={props.defaultStart} />
             </fieldset>
             <Checkbox name="different" label={t("differentMaximum")} />

@@ -20,8 +20,8 @@ const texts = {
   extend: ["Extend", "Verlängern"],
   extendTitle: ["Move the end of {id}", "Ende von {id} hinausschieben"],
   neverEarlier: [
-    "All bidders are told by email. An auction can never be brought forward or shortened again.",
-    "Alle Bieter werden per E-Mail informiert. Eine Auktion lässt sich nie wieder vorziehen oder verkürzen.",
+    "All bidders are told by email. This cannot be undone: an auction is never brought forward or shortened.",
+    "Alle Bieter werden per E-Mail informiert. Das lässt sich nicht rückgängig machen: Eine Auktion wird nie vorgezogen oder verkürzt.",
   ],
   moved: ["The new times are announced.", "Die neuen Zeiten sind angekündigt."],
   cancel: ["Cancel the auction", "Auktion absagen"],
@@ -34,8 +34,11 @@ const texts = {
     "Participants read this. Do not name the late seller.",
     "Die Teilnehmer lesen dies. Nennen Sie nicht den säumigen Verkäufer.",
   ],
-  delay: ["Delay all", "Alle verzögern"],
-  delayTitle: ["Delay all of today’s auctions", "Alle heutigen Auktionen verzögern"],
+  delay: ["Extend or postpone all", "Alle verlängern oder verschieben"],
+  delayTitle: [
+    "Extend or postpone all of today’s auctions",
+    "Alle heutigen Auktionen verlängern oder verschieben",
+  ],
   delayConsequence: [
     "For an outage: open auctions are extended, and those that start later today are postponed. All bidders get one email.",
     "Bei einer Störung: Offene Auktionen werden verlängert, später heute beginnende verschoben. Alle Bieter erhalten eine E-Mail.",

@@ -20,7 +20,8 @@ const texts = {
 const [TOP, BOTTOM, HEIGHT] = [26, 196, 220];
 /** How far beyond the wanted quantity the picture goes. */
 const OVERHANG = 1.5;
-const LABELLED_FROM_SHARE = 0.11;
+/** The share of the width from which a step has room for its price: on any screen, and on a wide one. */
+const LABELLED_FROM = { narrow: 0.14, wide: 0.05 };
 
 /** Prices become numbers here only to place lines; every figure shown is the exact one. */
 export function StepCurve({
@@ -39,12 +40,18 @@ export function StepCurve({
     const from = steps.at(-1)?.to ?? 0;
     if (from < width) steps.push({ ...offer, from, to: Math.min(from + offer.quantity, width) });
   }
-  const prices = [auction.referencePrice, ...steps.map(({ price }) => price)].map(Number);
-  const [lowest, highest] = [Math.min(...prices), Math.max(...prices)];
-  const span = highest - lowest || highest / 10;
+  // The scale follows what is bought. One offer at the maximum price would flatten all the rest.
+  const bought = steps.filter(({ filledQuantity }) => filledQuantity > 0);
+  const prices = [auction.referencePrice, ...bought.map(({ price }) => price)].map(Number);
+  const [lowest, dearest] = [Math.min(...prices), Math.max(...prices)];
+  const room = dearest - lowest || dearest / 20;
+  const highest = Math.max(dearest, Math.min(Number(steps.at(-1)?.price ?? 0), dearest + room));
+  const span = highest - lowest || room;
   const x = (quantity: number): string => `${((quantity / width) * 100).toFixed(3)}%`;
   const y = (price: string): number =>
-    Math.round(BOTTOM - ((Number(price) - lowest + span * 0.3) / (span * 1.4)) * (BOTTOM - TOP));
+    Math.round(
+      BOTTOM - ((Math.min(Number(price), highest) - lowest + span * 0.3) / (span * 1.3)) * (BOTTOM - TOP),
+    );
   const referenceY = y(auction.referencePrice);
 
   return (
@@ -95,11 +102,6 @@ export function StepCurve({
               strokeWidth={2}
               className="stroke-accent"
             />
-            {(to - from) / width >= LABELLED_FROM_SHARE && (
-              <text x={x(from)} dx={4} y={y(price) - 6} className="fill-ink">
-                {format.decimal(price)}
-              </text>
-            )}
           </g>
         ))}
         <line x2="100%" y1={referenceY} y2={referenceY} strokeDasharray="4 4" className="stroke-muted" />
@@ -115,6 +117,20 @@ export function StepCurve({
         >
           {t("wanted", { quantity: wanted })}
         </text>
+        {steps
+          .filter(({ from, to }) => (to - from) / width >= LABELLED_FROM.wide)
+          .map(({ orderNumber, from, to, price }) => (
+            <text
+              key={orderNumber}
+              x={x(from)}
+              dx={4}
+              y={y(price) - 6}
+              className={`fill-ink stroke-surface stroke-3 [paint-order:stroke] ${(to - from) / width < LABELLED_FROM.narrow ? "max-lg:hidden" : ""}`}
+            >
+              {Number(price) > highest && "↑ "}
+              {format.decimal(price)}
+            </text>
+          ))}
         <line x2="100%" y1={BOTTOM} y2={BOTTOM} className="stroke-edge" />
         <text y={HEIGHT - 4} className="fill-muted">
           0

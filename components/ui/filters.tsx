@@ -27,6 +27,8 @@ export interface Filter {
   unset?: string;
 }
 
+const NOT_FILTERS = ["cursor", "limit", "message"];
+
 function useQueryWith(changes: Record<string, string | null>): string {
   const query = new URLSearchParams(useSearchParams());
   for (const [name, value] of Object.entries(changes)) {
@@ -38,7 +40,7 @@ function useQueryWith(changes: Record<string, string | null>): string {
 
 /** Whether the address narrows the list, which decides what an empty one says. */
 export function useIsFiltered(): boolean {
-  return [...useSearchParams().values()].some(Boolean);
+  return [...useSearchParams()].some(([name, value]) => value && !NOT_FILTERS.includes(name));
 }
 
 /** Filters live in the address, so a list can be bookmarked and passed on. */
@@ -52,7 +54,7 @@ export function FilterBar({ filters }: { filters: (Filter | false)[] }): ReactNo
       prefetch={false}
       scroll={false}
       role="search"
-      className="flex flex-wrap items-end gap-3 border-b border-line p-4 print:hidden"
+      className="flex flex-wrap items-end gap-3 border-b border-line p-4 not-first:pt-1 print:hidden"
     >
       {filters
         .filter((filter) => filter !== false)

@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { createContext, type ReactNode, use, useEffect, useRef, useState } from "react";
+import { createContext, type KeyboardEvent, type ReactNode, use, useEffect, useRef, useState } from "react";
 import type { Texts } from "@/lib/i18n/translate";
 import { ApiError } from "./api";
 import { Notice } from "./badge";
@@ -29,6 +29,8 @@ interface FormProps {
   focusSubmit?: boolean;
   /** For a form after which the browser loads another page. */
   leavesPage?: boolean;
+  /** For a form with far-reaching effect and no review step: Enter in a field only moves to the button. */
+  entersTwice?: boolean;
   otherActions?: ReactNode;
   children?: ReactNode;
 }
@@ -67,6 +69,7 @@ export function Form({
   look = { variant: "primary" },
   focusSubmit,
   leavesPage,
+  entersTwice,
   otherActions,
   children,
   ...props
@@ -78,6 +81,8 @@ export function Form({
   const sending = useRef(false);
   const [busy, setBusy] = useState(false);
   const [errors, setErrors] = useState<{ fields: Values; general: string[] }>({ fields: {}, general: [] });
+  // Fields changed since the refusal, which may no longer hold for them.
+  const [edited, setEdited] = useState<Values>({});
   useEffect(() => element.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus(), [errors]);
 
   async function send(form: HTMLFormElement): Promise<void> {
@@ -94,6 +99,17 @@ export function Form({
     } finally {
       sending.current = false;
       setBusy(false);
+      setEdited({});
+    }
+  }
+
+  function guardEnter(event: KeyboardEvent<HTMLFormElement>): void {
+    if (event.key !== "Enter") return;
+    // Held down, it must not run through a review step.
+    if (event.repeat) event.preventDefault();
+    if (entersTwice && (event.target as Element).matches("input, select")) {
+      event.preventDefault();
+      event.currentTarget.querySelector<HTMLElement>("[type=submit]")?.focus();
     }
   }
 
@@ -104,16 +120,19 @@ export function Form({
       method="post"
       noValidate
       className="grid grid-cols-1 gap-4"
-      // Enter held down must not run through a review step.
-      onKeyDown={(event) => event.key === "Enter" && event.repeat && event.preventDefault()}
-      onChange={({ currentTarget }) => props.onChange?.(valuesOf(currentTarget))}
+      onKeyDown={guardEnter}
+      onChange={({ currentTarget, target }) => {
+        const name = target.getAttribute("name") ?? "";
+        if (errors.fields[name]) setEdited({ ...edited, [name]: undefined });
+        props.onChange?.(valuesOf(currentTarget));
+      }}
       onSubmit={(event) => {
         event.preventDefault();
         event.stopPropagation();
         void send(event.currentTarget);
       }}
     >
-      <ErrorsContext value={errors.fields}>{children}</ErrorsContext>
+      <ErrorsContext value={{ ...errors.fields, ...edited }}>{children}</ErrorsContext>
       {errors.general.length > 0 && (
         <Notice tone="bad" role="alert">
           {errors.general.map((message) => (

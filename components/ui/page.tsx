@@ -49,7 +49,7 @@ export function Card({ title, lead, actions, flush, children }: CardProps): Reac
         <div
           className={`flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 pt-3 ${flush ? "pb-2" : ""}`}
         >
-          <div className="min-w-0">
+          <div className="min-w-0 grow basis-32 max-sm:basis-auto">
             <h2 className="text-[15px] leading-7 font-semibold">{title}</h2>
             {lead && <p className="max-w-3xl text-muted">{lead}</p>}
           </div>

@@ -17,13 +17,13 @@ interface TableProps<Row> {
   label: string;
   columns: (Column<Row> | false)[];
   rows: readonly Row[];
-  rowKey(row: Row): string | number;
+  rowKey: (row: Row) => string | number;
   empty: ReactNode;
-  faded?(row: Row): boolean;
+  faded?: (row: Row) => boolean;
 }
 
 const KINDS = {
-  figure: "text-right whitespace-nowrap tabular-nums",
+  figure: "figure whitespace-nowrap tabular-nums",
   code: "whitespace-nowrap tabular-nums",
   text: "col-span-2",
   select: "col-span-2 md:w-0 md:pr-0!",
@@ -56,7 +56,7 @@ export function Table<Row>({ label, rows, rowKey, empty, faded, ...props }: Tabl
         key={header}
         scope="col"
         aria-sort={sign === 0 ? undefined : sign === 1 ? "ascending" : "descending"}
-        className={kind === "figure" ? "text-right" : "text-left"}
+        className={kind === "figure" ? "figure" : "text-left"}
       >
         {column.sortBy ? (
           <button
@@ -103,7 +103,7 @@ export function Table<Row>({ label, rows, rowKey, empty, faded, ...props }: Tabl
             </tr>
           ))}
         </tbody>
-        {columns.some(({ footer }) => footer) && (
+        {columns.some(({ footer }) => Boolean(footer)) && (
           <tfoot className="font-semibold">
             <tr>{columns.map((column) => cell(column, column.footer, column.kind === "figure"))}</tr>
           </tfoot>

@@ -1,4 +1,4 @@
-import type { Auction, Offer } from "./auction";
+import type { Auction, AuctionStatus, Offer } from "./auction";
 import type { SlipWarning, Standing } from "./offer-rules";
 
 /** An auction as one firm's desk sees it. */
@@ -17,6 +17,21 @@ export const OFFER_OUTCOMES = [
   "notConsidered",
 ] as const;
 export type OfferOutcome = (typeof OFFER_OUTCOMES)[number];
+
+export function outcomeOf(
+  isDeleted: boolean,
+  status: AuctionStatus,
+  offered: number,
+  filled: number,
+): OfferOutcome {
+  if (isDeleted) return "deleted";
+  if (status !== "confirmed") return status === "cancelled" ? "cancelled" : "standing";
+  if (filled === 0) return "notConsidered";
+  return filled === offered ? "filled" : "partlyFilled";
+}
+
+/** By auction, the quantity that a firm has sold. An auction in which it had no offer standing is left out. */
+export type OwnShares = Partial<Record<string, number>>;
 
 export interface PastOffer extends Offer, Pick<Auction, "isin" | "name" | "currency"> {
   outcome: OfferOutcome;

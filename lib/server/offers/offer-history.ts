@@ -1,7 +1,6 @@
-import type { AuctionStatus } from "@/lib/domain/auction";
 import { berlinDays } from "@/lib/domain/berlin-time";
 import type { IsoDate } from "@/lib/domain/calendar";
-import type { OfferOutcome, PastOffer } from "@/lib/domain/desk";
+import { outcomeOf, type PastOffer } from "@/lib/domain/desk";
 import { toAmount } from "@/lib/domain/money";
 import type { Page } from "@/lib/domain/page";
 import { type Actor, authoriseFirm } from "@/lib/server/access/actor";
@@ -25,13 +24,6 @@ const VIEWS: Record<(typeof HISTORY_VIEWS)[number], Prisma.OfferWhereInput> = {
   notConsidered: { deletedAt: null, auction: { status: "confirmed" }, trade: { is: null } },
   deleted: { deletedAt: { not: null } },
 };
-
-function outcomeOf(isDeleted: boolean, status: AuctionStatus, offered: number, filled: number): OfferOutcome {
-  if (isDeleted) return "deleted";
-  if (status !== "confirmed") return status === "cancelled" ? "cancelled" : "standing";
-  if (filled === 0) return "notConsidered";
-  return filled === offered ? "filled" : "partlyFilled";
-}
 
 /** The firm's offers in all auctions with what came of them, latest first. */
 export async function listOfferHistory(

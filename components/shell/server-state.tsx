@@ -1,0 +1,54 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useServerTime } from "@/components/live/server-clock";
+import { useActivityReport } from "@/components/live/use-activity-report";
+import { type Connection, useLiveUpdates } from "@/components/live/use-live-updates";
+import { useFormat, useTexts } from "@/components/ui/language";
+import type { Texts } from "@/lib/i18n/translate";
+
+const texts = {
+  connecting: ["Connecting", "Verbinde"],
+  live: ["Live", "Live"],
+  lost: ["Offline", "Offline"],
+  lostNotice: [
+    "The connection to the server is lost. What you see may be out of date. Trying again …",
+    "Die Verbindung zum Server ist unterbrochen. Die Anzeige ist womöglich veraltet. Neuer Versuch läuft …",
+  ],
+} satisfies Texts;
+
+const DOTS: Record<Connection, string> = { connecting: "bg-edge", live: "bg-good", lost: "bg-bad" };
+
+function Clock(): ReactNode {
+  const format = useFormat();
+  const now = useServerTime((time) => time.toISOString());
+  return (
+    <p className="text-muted tabular-nums">
+      {format.dateOf(now)} <span className="font-semibold text-ink">{format.time(now, "second")}</span> Berlin
+    </p>
+  );
+}
+
+/** The server's time and the connection to it, which keeps the page's data fresh. */
+export function ServerState({ userId }: { userId: string }): ReactNode {
+  const t = useTexts(texts);
+  const connection = useLiveUpdates(userId);
+  useActivityReport();
+  return (
+    <div className="flex gap-4 max-lg:order-1 max-sm:w-full">
+      <Clock />
+      <p className="flex w-22 items-center gap-1.5 text-muted">
+        <span className={`size-2 shrink-0 rounded-full ${DOTS[connection]}`} />
+        {t(connection)}
+      </p>
+      {connection === "lost" && (
+        <p
+          role="alert"
+          className="fixed inset-x-0 bottom-0 z-30 bg-bad px-4 py-2.5 text-center font-medium text-on-accent"
+        >
+          {t("lostNotice")}
+        </p>
+      )}
+    </div>
+  );
+}
