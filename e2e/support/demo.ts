@@ -12,7 +12,7 @@ export async function startDemo({ sample = false, clock = undefined, env = {} } 
   const start = (place = {}) =>
     sample
       ? launch("demo", { ...place, env, args: clock ? ["--clock", clock] : [] })
-      : launchDemo({ ...place, clock, env: { SMTP_URL: mail.url, ...env } });
+      : launchDemo({ ...place, clock, env: { SMTP_URL: mail.url, LOG_LEVEL: "debug", ...env } });
   const server = await start();
   const demo = {
     server,

@@ -20,7 +20,10 @@ export class Person {
     await this.waitsForScript();
   }
 
-  waitsForScript = () => expect(this.page.getByRole("button", { name: /^(Deutsch|English)$/ })).toBeEnabled();
+  waitsForScript = () =>
+    expect(
+      this.page.getByRole("banner").getByRole("button", { name: /^(Deutsch|English|Menu|Menü)$/ }),
+    ).toBeEnabled();
 
   async goesTo(section) {
     await this.link(section, this.page.getByRole("navigation", { name: "Main menu" })).click();

@@ -1,0 +1,58 @@
+import { TOTP } from "otpauth";
+
+const auctionIn =
+  (status) =>
+  async ({ api }) =>
+    `/auctions/${(await api.supervisor.list(`/auctions?status=${status}`))[0].id}`;
+
+async function awaitingCode({ api, url }, { page: { request } }) {
+  const { email, password } = api.betaCoordinator;
+  const signIn = async () => {
+    const { csrfToken } = await (await request.get("/api/auth/csrf")).json();
+    await request.post("/api/auth/callback/credentials", {
+      form: { email, password, csrfToken, json: "true" },
+    });
+  };
+  await signIn();
+  const secret = "A".repeat(32);
+  const data = { secret, code: new TOTP({ secret }).generate() };
+  await request.post("/api/v1/me/second-factor", { data, headers: { origin: url } });
+  await signIn();
+  return "/sign-in/code";
+}
+
+/**
+ * Every page.tsx under app/, with the views of it that are checked in the sample demo: `[account, address]`.
+ * The account is a name in `demo.api`, or null for a visitor. The address is the route itself if left out, and
+ * may be a function of the demo and the person.
+ */
+export const PAGE_VIEWS = {
+  "/": [["sellerOffice"]],
+  "/account": [["alpha"]],
+  "/account/authenticator": [["alpha"]],
+  "/auctions": [["alpha"], ["supervisor"]],
+  "/auctions/[id]": [
+    ["alpha", auctionIn("open")],
+    ["alpha", auctionIn("confirmed")],
+    ["alpha", auctionIn("cancelled")],
+    ["supervisor", auctionIn("announced")],
+    ["supervisor", auctionIn("confirmed")],
+  ],
+  "/auctions/new": [["supervisor"]],
+  "/audit": [["supervisor", "/audit?limit=15"]],
+  "/emails": [["supervisor", "/emails?limit=5"]],
+  "/history": [["alpha"]],
+  "/inbox": [[null, "/inbox?limit=5"]],
+  "/limits": [["alphaCoordinator"]],
+  "/members": [["admin"]],
+  "/members/[id]": [["admin", "/members/ALPFR"]],
+  "/password": [[null]],
+  "/password/[secret]": [[null, "/password/expired"]],
+  "/rulebook": [["admin"]],
+  "/rulebook/new": [["admin"]],
+  "/setup/[secret]": [[null, "/setup/expired"]],
+  "/sign-in": [[null]],
+  "/sign-in/code": [[null, awaitingCode]],
+  "/today": [["supervisor"]],
+  "/users": [["admin"]],
+};
