@@ -11,6 +11,7 @@ type UserColumns = Omit<Actor, "credential" | "owes">;
 
 export async function actorOfToken(token: string): Promise<Actor | null> {
   const [row] = await db().$queryRaw<(UserColumns & { id: string; readOnly: boolean })[]>`
+    /* prepared */
     SELECT t.id, t.read_only AS "readOnly", u.id AS "userId", u.email, u.name, u.role::text,
       u.member_id AS "memberId", u.locale::text
     FROM api_token t JOIN user_account u ON u.id = t.user_id

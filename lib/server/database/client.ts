@@ -1,10 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { createHash } from "node:crypto";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { log } from "@/lib/server/log";
 import { processWide } from "@/lib/server/process-wide";
 import { requiredSetting, settings } from "@/lib/server/settings";
 import { type Prisma, PrismaClient } from "./generated/client";
+import { dropConnectionsWhenSilent } from "./watch-pool";
 
 interface OpenTransaction {
   client: Prisma.TransactionClient;
@@ -12,6 +14,15 @@ interface OpenTransaction {
 }
 
 const WAIT_FOR_CONNECTION_MS = 5_000;
+const SESSION_SETTINGS = [
+  // Prisma's adapter writes and reads instants without their offset.
+  "timezone=UTC",
+  "jit=off",
+  // The locks of a machine that vanished are freed within half a minute.
+  "tcp_keepalives_idle=10",
+  "tcp_keepalives_interval=5",
+  "tcp_keepalives_count=3",
+];
 const state = processWide("database", () => ({
   client: undefined as PrismaClient | undefined,
   transactions: new AsyncLocalStorage<OpenTransaction>(),
@@ -20,10 +31,10 @@ const state = processWide("database", () => ({
 export function connectionConfig(): pg.ClientConfig {
   return {
     connectionString: requiredSetting("DATABASE_URL"),
-    // Prisma's adapter writes and reads instants without their offset.
-    options: "-c timezone=UTC -c jit=off",
+    options: SESSION_SETTINGS.map((setting) => `-c ${setting}`).join(" "),
     connectionTimeoutMillis: WAIT_FOR_CONNECTION_MS,
     keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
   };
 }
 
@@ -35,14 +46,32 @@ export async function openConnection(config: pg.ClientConfig = connectionConfig(
   return connection;
 }
 
+/** Even "too many connections" is an answer. */
+function isAnswering(): Promise<boolean> {
+  return openConnection().then(
+    (connection) => (void connection.end(), true),
+    (error: unknown) => error instanceof pg.DatabaseError,
+  );
+}
+
+/** A statement that begins with the comment `prepared` is planned once for each connection, not for each call. */
+function statementName({ sql }: { sql: string }): string {
+  return /^\s*\/\* prepared \*\//.test(sql) ? createHash("sha1").update(sql).digest("hex") : "";
+}
+
+function createClient(): PrismaClient {
+  const pool = new pg.Pool({
+    ...connectionConfig(),
+    max: settings().DATABASE_POOL_SIZE,
+    idleTimeoutMillis: 300_000,
+  });
+  dropConnectionsWhenSilent(pool, isAnswering);
+  const adapter = new PrismaPg(pool, { disposeExternalPool: true, statementNameGenerator: statementName });
+  return new PrismaClient({ adapter });
+}
+
 function rootClient(): PrismaClient {
-  return (state.client ??= new PrismaClient({
-    adapter: new PrismaPg({
-      ...connectionConfig(),
-      max: settings().DATABASE_POOL_SIZE,
-      idleTimeoutMillis: 300_000,
-    }),
-  }));
+  return (state.client ??= createClient());
 }
 
 /** Inside `transaction`, that transaction; so nothing can wait on the pool while it holds locks. */

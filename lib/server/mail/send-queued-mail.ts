@@ -66,9 +66,12 @@ function sendNext(transport: Transporter): Promise<boolean> {
   }, SEND_TIMEOUT_MS);
 }
 
-/** Sends until nothing is due. More lanes open only once there is something to send. */
+/** Sends until nothing is due, in several lanes, so that one slow email does not hold up the others. */
 export async function sendQueuedMail(transport: Transporter, signal?: AbortSignal): Promise<void> {
-  if (!(await sendNext(transport))) return;
+  if (
+    !(await db().$executeRaw`SELECT FROM email WHERE state = 'queued' AND next_attempt_at <= now() LIMIT 1`)
+  )
+    return;
   const lane = async (): Promise<void> => {
     while (!signal?.aborted && (await sendNext(transport)));
   };

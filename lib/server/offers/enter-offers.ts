@@ -38,6 +38,7 @@ const ORDER_NUMBER_TRIES = 3;
  */
 function storeIfAllowed(userId: string, memberId: string, offers: NumberedRequest[]): Promise<Seen[]> {
   return db().$queryRaw<Seen[]>`
+    /* prepared */
     WITH wanted AS (
       SELECT * FROM ROWS FROM (jsonb_to_recordset(${JSON.stringify(offers)}::jsonb)
         AS ("auctionId" text, quantity bigint, price numeric, "orderNumber" text, salt text))
@@ -59,7 +60,7 @@ function storeIfAllowed(userId: string, memberId: string, offers: NumberedReques
         admitted AND NOT barred AND status IN ('announced', 'open') AND starts_at <= now AND now < ends_at
         AND w.quantity BETWEEN min_quantity AND a.quantity AND price <= max_price
         AND (amount_limit IS NULL OR w.quantity * price <= amount_limit)
-        AND (SELECT true FROM offer WHERE order_number = w.order_number) IS NULL, false)) AS allowed
+        AND order_number_is_free(w.order_number), false)) AS allowed
       FROM wanted w LEFT JOIN seen a ON a.id = w.auction_id
     ), stored AS (
       INSERT INTO offer (order_number, auction_id, member_id, quantity, price, salt, entered_by, entered_at)
