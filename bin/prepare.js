@@ -31,6 +31,7 @@ function run(command, args) {
     ...process.env,
     NEXT_TELEMETRY_DISABLED: "1",
     CHECKPOINT_DISABLE: "1",
+    BUYIN_PREPARING: "1",
     // Naming any executable keeps Prisma from downloading its schema engine, which nothing here uses.
     PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
   };
@@ -52,6 +53,9 @@ async function whenChanged(doing, stamp, inputs, step) {
   writeFileSync(stamp, current);
 }
 
+// `npm ci` below runs the package's `prepare` script, which is this file.
+if (process.env.BUYIN_PREPARING) process.exit();
+
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
   console.error(`buyin: needs Node 20.19 or later; this is ${process.versions.node}`);
@@ -59,9 +63,22 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 process.chdir(path.dirname(import.meta.dirname));
 
-await whenChanged("Installing packages …", "node_modules/.buyin-stamp", ["package-lock.json"], () =>
-  run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"]),
-);
+const isJustInstalled =
+  process.env.npm_lifecycle_event === "prepare" &&
+  ["install", "ci"].includes(process.env.npm_command ?? "") &&
+  existsSync("node_modules/esbuild");
+await whenChanged("Installing packages …", "node_modules/.buyin-stamp", ["package-lock.json"], () => {
+  // The last two undo what `npm install --global` and `npm pack --dry-run` hand down.
+  const flags = [
+    "--include=dev",
+    "--no-audit",
+    "--no-fund",
+    "--loglevel=error",
+    "--no-global",
+    "--no-dry-run",
+  ];
+  if (!isJustInstalled) run("npm", ["ci", ...flags]);
+});
 await whenChanged(
   "Generating the database client …",
   "lib/server/database/generated/.stamp",

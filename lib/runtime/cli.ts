@@ -8,6 +8,10 @@ const USAGE = `Usage:
       Production. Prints a one-time set-up link until there is an administrator.
   buyin verify FILE [--digest HEX] [--receipt HEX]...
       Checks an auction record, offline.
+  buyin backup FILE [--data DIR]
+      Writes the whole database to a new file, also while the server runs.
+  buyin restore FILE [--data DIR] [--new-secret]
+      Reads a backup into a new data folder, or into the empty database at DATABASE_URL.
   buyin recover EMAIL [--data DIR]
       Prints a link with which a locked-out administrator sets a new password.`;
 
@@ -49,6 +53,15 @@ async function runCommand([command, ...args]: string[]): Promise<void> {
         digest: values.digest,
         receipts: values.receipt,
       });
+    }
+    case "backup": {
+      const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { data: TEXT } });
+      return (await import("./commands/backup")).backup(onlyArgument(positionals, "FILE"), values.data);
+    }
+    case "restore": {
+      const options = { data: TEXT, "new-secret": FLAG };
+      const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
+      return (await import("./commands/restore")).restore(onlyArgument(positionals, "FILE"), values);
     }
     case "recover": {
       const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { data: TEXT } });

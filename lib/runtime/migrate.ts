@@ -26,19 +26,40 @@ export function readMigrations(): Migration[] {
   }));
 }
 
+export interface AppliedMigration {
+  name: string;
+  checksum: string;
+}
+
+export async function readHistory(connection: pg.Client): Promise<AppliedMigration[]> {
+  const { rows } = await connection.query<AppliedMigration>(
+    "SELECT migration_name AS name, checksum FROM _prisma_migrations ORDER BY 1",
+  );
+  return rows;
+}
+
+/** This program's migrations for a history. Refuses a history that it cannot have written. */
+export function knownMigrations(history: AppliedMigration[], owner: "database" | "backup"): Migration[] {
+  const migrations = readMigrations();
+  return history.map(({ name, checksum }) => {
+    const known = migrations.find((migration) => migration.name === name);
+    if (!known) throw new StartError(`the ${owner} is newer than this program: it has the migration ${name}`);
+    if (sha256(known.sql) !== checksum)
+      throw new StartError(`the migration ${name} was changed after it was applied to this ${owner}`);
+    return known;
+  });
+}
+
+/** Until the transaction ends. */
+export async function lockSchema(connection: pg.Client): Promise<void> {
+  await connection.query("SELECT pg_advisory_xact_lock(hashtextextended('migrations', 0))");
+}
+
 /** Applies what is missing, inside the caller's transaction. */
 export async function applyMigrations(connection: pg.Client, migrations: Migration[]): Promise<void> {
-  await connection.query("SELECT pg_advisory_xact_lock(hashtextextended('migrations', 0))");
+  await lockSchema(connection);
   await connection.query(CREATE_HISTORY);
-  const { rows: applied } = await connection.query<{ name: string; checksum: string }>(
-    "SELECT migration_name AS name, checksum FROM _prisma_migrations",
-  );
-  for (const { name, checksum } of applied) {
-    const known = migrations.find((migration) => migration.name === name);
-    if (!known) throw new StartError(`the database is newer than this program: it has the migration ${name}`);
-    if (sha256(known.sql) !== checksum)
-      throw new StartError(`the migration ${name} was changed after it was applied`);
-  }
+  const applied = knownMigrations(await readHistory(connection), "database");
   for (const { name, sql } of migrations.filter(
     (migration) => !applied.some((done) => done.name === migration.name),
   )) {

@@ -1,22 +1,33 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import type pg from "pg";
-import { closeDatabase, openConnection } from "@/lib/server/database/client";
+import { setTimeout as sleep } from "node:timers/promises";
+import pg from "pg";
+import { closeDatabase, connectionConfig, openConnection } from "@/lib/server/database/client";
 import { overrideSettings, settings, StartError } from "@/lib/server/settings";
 import { openSecrets } from "./data-folder";
 import { migrate } from "./migrate";
 import { EmbeddedPostgres } from "./postgres/embedded-postgres";
+import { stopSignal } from "./stop-signal";
 
 export type Stop = () => Promise<void>;
 
+const CLOSE_MS = 1_000;
+
 export async function withConnection<Result>(
   use: (connection: pg.Client) => Promise<Result>,
+  config: pg.ClientConfig = {},
 ): Promise<Result> {
-  const connection = await openConnection().catch((error: Error & { code?: string }) => {
-    throw new StartError(`cannot use the database at DATABASE_URL: ${error.message || error.code}`);
-  });
+  const connection = await openConnection({ ...connectionConfig(), ...config }).catch(
+    (error: Error & { code?: string }) => {
+      throw new StartError(`cannot use the database at DATABASE_URL: ${error.message || error.code}`);
+    },
+  );
   try {
     return await use(connection);
+  } catch (error) {
+    throw error instanceof pg.DatabaseError
+      ? new StartError(`the database refused: ${error.message}`)
+      : error;
   } finally {
     await connection.end();
   }
@@ -32,7 +43,8 @@ export async function openDatabase(folder: string, { joinRunning = false } = {})
   const embedded = existing ? null : await EmbeddedPostgres.start(folder, databasePassword);
   overrideSettings({ DATABASE_URL: existing ?? embedded?.url });
   return async () => {
-    await closeDatabase();
+    // The pool would wait for ever for a statement that is stuck.
+    await Promise.race([closeDatabase(), sleep(CLOSE_MS)]);
     await embedded?.stop();
   };
 }
@@ -42,14 +54,24 @@ export function migrateDatabase(): Promise<void> {
 }
 
 /** For commands beside the server, whether or not that is running. */
-export async function withExistingDatabase(folder: string, use: () => Promise<void>): Promise<void> {
-  if (!settings().DATABASE_URL && !existsSync(path.join(folder, "postgres"))) {
-    throw new StartError(`there is no database in ${folder}; give --data or set DATABASE_URL`);
-  }
+export async function withDatabase(folder: string, use: () => Promise<void>): Promise<void> {
+  // PostgreSQL has its own process group, so it would outlive a command that Ctrl-C simply ended.
+  const interrupted = stopSignal().then((signal) =>
+    Promise.reject(new StartError(`interrupted by ${signal}`)),
+  );
+  interrupted.catch(() => undefined);
   const stop = await openDatabase(folder, { joinRunning: true });
   try {
-    await use();
+    await Promise.race([use(), interrupted]);
   } finally {
     await stop();
   }
+}
+
+/** The same, but it makes no database. */
+export async function withExistingDatabase(folder: string, use: () => Promise<void>): Promise<void> {
+  const { DATABASE_URL } = settings();
+  if (!DATABASE_URL && !existsSync(path.join(folder, "postgres")))
+    throw new StartError(`there is no database in ${folder}; give --data or set DATABASE_URL`);
+  await withDatabase(folder, use);
 }

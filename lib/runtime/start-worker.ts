@@ -5,9 +5,17 @@ import { Worker } from "node:worker_threads";
 import { log } from "@/lib/server/log";
 import { programFolder } from "@/lib/server/package-files";
 import type { Stop } from "./open-database";
+import type { JobReport } from "./repeating-job";
 
 const FINISH_MS = 5_000;
 const WORKER_POOL_SIZE = "10";
+
+const dueTimes = new Map<string, number>();
+
+/** It keeps growing while a job fails or hangs, or the worker is gone. */
+export function jobLagSeconds(): [job: string, seconds: number][] {
+  return [...dueTimes].map(([job, dueAt]) => [job, Math.max(0, Date.now() - dueAt) / 1000]);
+}
 
 /** A thread with its own connections: PDFs and day ends never hold up an offer, and it cannot outlive the process. */
 export function startWorker(): Stop {
@@ -18,6 +26,7 @@ export function startWorker(): Stop {
     worker = new Worker(path.join(programFolder(), "dist", "worker.js"), {
       env: { ...process.env, DATABASE_POOL_SIZE: WORKER_POOL_SIZE },
     });
+    worker.on("message", ({ job, dueAt }: JobReport) => dueTimes.set(job, dueAt));
     worker.on("error", (error) => log.error({ error }, "worker failed; starting it again"));
     worker.on("exit", () => {
       worker = undefined;

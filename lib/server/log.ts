@@ -1,4 +1,4 @@
-import { pino } from "pino";
+import pino from "pino";
 
 /** Drivers quote the failing row or query in an error's message, and that may hold an open price. */
 function withoutValues(error: unknown): object {
@@ -21,9 +21,23 @@ function withoutValues(error: unknown): object {
   };
 }
 
+const { LOG_LEVEL = "" } = process.env;
+
 export const log = pino({
-  level: process.env.LOG_LEVEL || "info",
+  // A wrong level is for `settings` to report, in one line.
+  level: LOG_LEVEL === "silent" || Object.hasOwn(pino.levels.values, LOG_LEVEL) ? LOG_LEVEL : "info",
   timestamp: pino.stdTimeFunctions.isoTime,
   formatters: { level: (level) => ({ level }) },
   serializers: { error: withoutValues },
 });
+
+/** Next prints a page's error whole, values and all. This makes it a log line like any other. */
+export function logConsoleErrors(): void {
+  for (const level of ["warn", "error"] as const) {
+    console[level] = (...parts: unknown[]) => {
+      const error = parts.find((part) => part instanceof Error);
+      if (error) log[level]({ error }, "page failed");
+      else log[level](parts.filter((part) => typeof part === "string").join(" "));
+    };
+  }
+}

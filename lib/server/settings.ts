@@ -43,6 +43,7 @@ const settingsSchema = z
       .default(60),
     TRUSTED_PROXIES: count("the number of proxies in front of the server").default(0),
     AUTH_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
+    METRICS_TOKEN: z.string().min(16, "must have at least 16 characters").optional(),
     OIDC_ISSUER: address(/^https?$/, "https://login.ccp.example").optional(),
     OIDC_CLIENT_ID: z.string().optional(),
     OIDC_CLIENT_SECRET: z.string().optional(),

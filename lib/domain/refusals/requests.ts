@@ -11,6 +11,7 @@ export const REQUEST_REFUSALS = {
   email_not_resendable: 409,
   email_link_removed: 409,
   body_too_large: 413,
+  too_many_values: 413,
   idempotency_key_reused: 422,
   required: 422,
   wrong_type: 422,
@@ -41,4 +42,6 @@ export const REQUEST_REFUSALS = {
   rate_limited: 429,
   internal_error: 500,
   unavailable: 503,
+  overloaded: 503,
+  restarting: 503,
 } as const;

@@ -115,6 +115,18 @@ export const requestRefusalTexts: Texts<keyof typeof REQUEST_REFUSALS> = {
     "Something went wrong on our side. Check whether your change arrived before you repeat it.",
     "Bei uns ist ein Fehler aufgetreten. Prüfen Sie, ob Ihre Änderung angekommen ist, bevor Sie sie wiederholen.",
   ],
+  too_many_values: [
+    "The request holds more than {maximum, number} values.",
+    "Die Anfrage enthält mehr als {maximum, number} Werte.",
+  ],
+  overloaded: [
+    "The server is overloaded and did not take this request. Try again in a moment.",
+    "Der Server ist überlastet und hat diese Anfrage nicht angenommen. Versuchen Sie es gleich noch einmal.",
+  ],
+  restarting: [
+    "The server is starting or stopping and did not take this request. Try again in a moment.",
+    "Der Server wird gestartet oder beendet und hat diese Anfrage nicht angenommen. Versuchen Sie es gleich noch einmal.",
+  ],
   unavailable: [
     "The database is not answering. Try again in a moment.",
     "Die Datenbank antwortet nicht. Versuchen Sie es gleich noch einmal.",

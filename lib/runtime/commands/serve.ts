@@ -3,11 +3,14 @@ import { dataFolder } from "@/lib/runtime/data-folder";
 import { ACCOUNTS_FILE, fillDemo } from "@/lib/runtime/demo/fill-demo";
 import { installOnce } from "@/lib/runtime/install";
 import { migrateDatabase, openDatabase, type Stop } from "@/lib/runtime/open-database";
+import { startWarnings } from "@/lib/runtime/start-warnings";
 import { startWorker } from "@/lib/runtime/start-worker";
-import { startWebServer } from "@/lib/runtime/web-server";
+import { stopSignal } from "@/lib/runtime/stop-signal";
+import { startWebServer } from "@/lib/runtime/web/web-server";
 import { closeDatabase } from "@/lib/server/database/client";
 import type { Mode } from "@/lib/server/database/generated/enums";
 import * as field from "@/lib/server/http/fields";
+import { log, logConsoleErrors } from "@/lib/server/log";
 import { overrideSettings, settings, StartError } from "@/lib/server/settings";
 import { createSetupLink } from "@/lib/server/users/account-links";
 
@@ -38,7 +41,7 @@ function localUrl(host: string, port: number): string {
   return `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${port}`;
 }
 
-function greeting(mode: Mode, folder: string, setupPath: string | null): string {
+function greeting(mode: Mode, folder: string, setupPath: string | null, warnings: string[]): string {
   const { PUBLIC_URL, SMTP_URL } = settings();
   const lines =
     mode === "simulation"
@@ -51,7 +54,7 @@ function greeting(mode: Mode, folder: string, setupPath: string | null): string 
           setupPath && `Make the first administrator with this one-time link: ${PUBLIC_URL}${setupPath}`,
           !SMTP_URL && "SMTP_URL is not set, so emails wait in the outbox until it is.",
         ];
-  return `\n${lines.filter(Boolean).join("\n")}\nCtrl-C stops it.\n`;
+  return `\n${[...lines, ...warnings].filter(Boolean).join("\n")}\nCtrl-C stops it.\n`;
 }
 
 /** Runs until a signal comes, then lets requests finish and stops all that it started. */
@@ -63,10 +66,12 @@ export async function serve(mode: Mode, options: ServeOptions): Promise<void> {
     dataFolder(options.data, mode),
   ];
   settings();
-  const signalled = new Promise((resolve) =>
-    ["SIGINT", "SIGTERM", "SIGHUP"].forEach((signal) => process.on(signal, resolve)),
-  );
-  const web = await startWebServer(host, port, dev);
+  const signalled = stopSignal();
+  // An empty host would mean every interface.
+  if (!host) throw new StartError("--host must be a name or an address");
+  // In a simulation's terminal, request lines would bury the address.
+  const requestLogLevel = mode === "production" ? "info" : "debug";
+  const web = await startWebServer({ host, port, isDevelopment: dev, requestLogLevel });
   let stopDatabase: Stop | undefined;
   let stopWorker: Stop | undefined;
   try {
@@ -77,13 +82,15 @@ export async function serve(mode: Mode, options: ServeOptions): Promise<void> {
     await migrateDatabase();
     await installOnce(mode, mode === "simulation" ? () => fillDemo(folder, { empty, clock }) : undefined);
     const setupPath = await createSetupLink();
+    const warnings = await startWarnings();
     // The application makes its own client, from its own copy of the generated code.
     await closeDatabase();
 
     await web.loadApplication();
     stopWorker = startWorker();
-    console.log(greeting(mode, folder, setupPath));
-    await signalled;
+    if (!dev) logConsoleErrors();
+    console.log(greeting(mode, folder, setupPath, warnings));
+    log[requestLogLevel]({ signal: await signalled }, "stopping");
   } finally {
     await web.stop();
     await stopWorker?.();

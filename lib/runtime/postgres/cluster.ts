@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, readlinkSync, realpathSync, renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import type pg from "pg";
 import { openConnection } from "@/lib/server/database/client";
@@ -58,12 +58,22 @@ export function readLockFile(folder: string): { pid: number; port: number } | nu
   }
 }
 
+/** After a reboot, the ID in the lock file may belong to another cluster's PostgreSQL. */
+function worksElsewhere(pid: number, folder: string): boolean {
+  try {
+    return readlinkSync(`/proc/${pid}/cwd`) !== realpathSync(folder);
+  } catch {
+    return false;
+  }
+}
+
 /** False also for a process that has died but not been collected, and for another program with a reused ID. */
-export function isPostgresProcess(pid: number): boolean {
+export function isPostgresProcess(pid: number, folder: string): boolean {
   if (!(pid > 0)) return false;
   try {
     return process.platform === "linux"
-      ? readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0")[0]?.endsWith("/postgres") === true
+      ? readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0")[0]?.endsWith("/postgres") === true &&
+          !worksElsewhere(pid, folder)
       : process.kill(pid, 0);
   } catch {
     return false;

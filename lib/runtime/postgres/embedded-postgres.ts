@@ -23,7 +23,7 @@ const SERVER_SETTINGS = [
   "log_checkpoints=off",
 ];
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address() as AddressInfo;
@@ -94,7 +94,7 @@ export class EmbeddedPostgres {
   /** A launcher that was killed leaves its PostgreSQL running. */
   private async stopOrphan(): Promise<void> {
     const lock = readLockFile(this.folder);
-    if (lock && isPostgresProcess(lock.pid)) {
+    if (lock && isPostgresProcess(lock.pid, this.folder)) {
       const connection = await tryConnect(clusterUrl(lock.port, this.password));
       if (!connection) return;
       const { rows } = await connection.query<{ taken: boolean }>(TAKE_OWNERSHIP);
@@ -102,7 +102,7 @@ export class EmbeddedPostgres {
       if (!rows[0]?.taken)
         throw new StartError(`the data folder ${path.dirname(this.folder)} is in use by another buyin`);
       process.kill(lock.pid, "SIGINT");
-      while (isPostgresProcess(lock.pid)) await sleep(25);
+      while (isPostgresProcess(lock.pid, this.folder)) await sleep(25);
     }
   }
 
@@ -111,7 +111,7 @@ export class EmbeddedPostgres {
     const logFile = `${this.folder}.log`;
     for (let attempt = 0; attempt < START_TRIES && !this.stopped; attempt++) {
       const lock = readLockFile(this.folder);
-      if (lock && !isPostgresProcess(lock.pid)) rmSync(path.join(this.folder, "postmaster.pid"));
+      if (lock && !isPostgresProcess(lock.pid, this.folder)) rmSync(path.join(this.folder, "postmaster.pid"));
       const output = openSync(logFile, "a", 0o600);
       const child = this.programs.start(
         this.folder,

@@ -3,15 +3,20 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Refusal } from "@/lib/domain/refusal";
-import { toProblem } from "@/lib/server/http/problem";
 import {
   CLIENT_ADDRESS_HEADER,
   REQUEST_ID_HEADER,
   REQUEST_PATH_HEADER,
 } from "@/lib/server/http/request-facts";
 import { liveHub } from "@/lib/server/live/open-live-stream";
+import { log } from "@/lib/server/log";
 import { programFolder } from "@/lib/server/package-files";
 import { settings, StartError } from "@/lib/server/settings";
+import { Admission } from "./admission";
+import { serveMetrics, startMetrics } from "./metrics";
+import { observeRequest } from "./observe-request";
+import { refuse } from "./refuse";
+import { kindOfRequest } from "./request-kind";
 import { securityHeaders } from "./security-headers";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -23,7 +28,15 @@ export interface WebServer {
   stop(): Promise<void>;
 }
 
+export interface WebOptions {
+  host: string;
+  port: number;
+  isDevelopment: boolean;
+  requestLogLevel: "info" | "debug";
+}
+
 const DRAIN_MS = 10_000;
+const DISCARD_MS = 5_000;
 // Longer than a proxy's, so that the proxy closes first and never sends into a closing connection.
 const KEEP_ALIVE_MS = 75_000;
 
@@ -36,9 +49,11 @@ function addressOf(request: IncomingMessage): string {
   return hops[Math.max(0, hops.length - 1 - settings().TRUSTED_PROXIES)]?.trim() ?? "";
 }
 
-function refuse(response: ServerResponse, refusal: Refusal, headers: Record<string, string>): void {
-  response.writeHead(refusal.status, { "content-type": "application/problem+json", ...headers });
-  response.end(JSON.stringify(toProblem(refusal, "en")));
+/** Closing at once could take the refusal away from a client that is still sending. */
+function discardUnreadBody(request: IncomingMessage): void {
+  if (request.complete) return;
+  request.removeAllListeners("data").resume();
+  setTimeout(() => request.complete || request.destroy(), DISCARD_MS).unref();
 }
 
 function explainListenError(error: NodeJS.ErrnoException, host: string, port: number): Error {
@@ -49,16 +64,17 @@ function explainListenError(error: NodeJS.ErrnoException, host: string, port: nu
 }
 
 /** Takes the port first, so that a taken one is reported before anything else has started. */
-export async function startWebServer(
-  host: string,
-  wantedPort: number,
-  isDevelopment: boolean,
-): Promise<WebServer> {
+export async function startWebServer(options: WebOptions): Promise<WebServer> {
+  const { host, port: wantedPort, isDevelopment } = options;
+  const admission = new Admission();
   let application: Handler | undefined;
 
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-    const isApi = request.url?.startsWith("/api/") ?? false;
-    const requestId = randomUUID();
+  async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [path = ""] = request.url?.split("?", 1) ?? [];
+    const isApi = path.startsWith("/api/");
+    const [requestId, kind, client] = [randomUUID(), kindOfRequest(request.method, path), addressOf(request)];
+    observeRequest(request, response, { requestId, kind, path, client }, options.requestLogLevel);
+    response.once("finish", () => discardUnreadBody(request));
     const headers = securityHeaders({
       isApi,
       isDevelopment,
@@ -66,19 +82,33 @@ export async function startWebServer(
     });
     for (const [name, value] of Object.entries({ ...headers, [REQUEST_ID_HEADER]: requestId }))
       response.setHeader(name, value);
-    if (!application)
-      return refuse(response, new Refusal("unavailable"), { "retry-after": "1", connection: "close" });
+
+    // Taken now, so that a request that is in line when the server stops is still answered.
+    const serve = application;
+    if (!serve) return refuse(request, response, new Refusal("restarting"), { connection: "close" });
     if (!isApi && !isDevelopment && request.method !== "GET" && request.method !== "HEAD") {
-      return refuse(response, new Refusal("method_not_allowed", { allowed: "GET" }), { allow: "GET, HEAD" });
+      const refusal = new Refusal("method_not_allowed", { allowed: "GET" });
+      return refuse(request, response, refusal, { allow: "GET, HEAD" });
     }
+    if (kind === "metrics") return serveMetrics(request, response, admission);
+    if (!isDevelopment && !(await admission.admit(kind, request, response)))
+      return refuse(request, response, new Refusal("overloaded"));
     Object.assign(request.headers, {
       [REQUEST_ID_HEADER]: requestId,
-      [CLIENT_ADDRESS_HEADER]: addressOf(request),
+      [CLIENT_ADDRESS_HEADER]: client,
       [REQUEST_PATH_HEADER]: request.url,
       // Next takes the nonce for its scripts from here.
       "content-security-policy": headers["content-security-policy"],
     });
-    void application(request, response);
+    await serve(request, response);
+  }
+
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    handle(request, response).catch((error: unknown) => {
+      log.error({ error, requestId: response.getHeader(REQUEST_ID_HEADER) }, "request failed");
+      if (response.headersSent) response.destroy();
+      else refuse(request, response, new Refusal("internal_error"));
+    });
   });
   await once(server.listen({ port: wantedPort, host, backlog: 4096 }), "listening").catch(
     (error: NodeJS.ErrnoException) => {
@@ -100,13 +130,16 @@ export async function startWebServer(
         webpack: true,
       });
       await app.prepare();
+      startMetrics();
       application = app.getRequestHandler();
     },
     async stop() {
       application = undefined;
       const closed = once(server.close(), "close");
-      liveHub().dropAll();
-      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      const sweep = setInterval(() => {
+        liveHub().dropAll();
+        server.closeIdleConnections();
+      }, 20);
       const deadline = setTimeout(() => server.closeAllConnections(), isDevelopment ? 0 : DRAIN_MS);
       await closed;
       clearInterval(sweep);

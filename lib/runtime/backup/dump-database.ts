@@ -1,0 +1,37 @@
+import type pg from "pg";
+import copyStreams from "pg-copy-streams";
+import { readHistory } from "@/lib/runtime/migrate";
+import { StartError } from "@/lib/server/settings";
+import type { AddEntry } from "./archive";
+import { listTables, PORTABLE_TEXT, readSequences } from "./catalogue";
+import { entryOfTable, type Manifest } from "./manifest";
+
+export type Dump = Pick<Manifest, "madeAt" | "mode" | "migrations" | "tables" | "sequences">;
+
+/** All tables from one snapshot. It holds up nothing but a migration. */
+export async function dumpDatabase(connection: pg.Client, add: AddEntry): Promise<Dump> {
+  const before = await listTables(connection);
+  if (!before.some(({ name }) => name === "installation"))
+    throw new StartError("this is not a buyin database; there is nothing to back up");
+  await connection.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${PORTABLE_TEXT}`);
+  // Before the first query takes the snapshot: a table that a migration rewrites later would look empty in it.
+  await connection.query(`LOCK ${before.map(({ quoted }) => quoted).join()} IN ACCESS SHARE MODE`);
+  const { rows } = await connection.query<{ now: Date; mode: Manifest["mode"] }>(
+    "SELECT now(), mode FROM installation",
+  );
+  if (!rows[0]) throw new StartError("this database has never been started; there is nothing to back up");
+
+  const tables: Dump["tables"] = {};
+  for (const { name, quoted, columns } of await listTables(connection)) {
+    const copy = connection.query(copyStreams.to(`COPY ${quoted} (${columns}) TO STDOUT`));
+    await add(entryOfTable(name), copy);
+    // The count arrives after the last row; any later statement waits for it.
+    await connection.query("SELECT");
+    tables[name] = { columns, rows: copy.rowCount };
+  }
+  const migrations = await readHistory(connection);
+  // Sequences know no snapshot. Read last, they are past every value in the rows.
+  const sequences = await readSequences(connection);
+  await connection.query("COMMIT");
+  return { madeAt: rows[0].now.toISOString(), mode: rows[0].mode, migrations, tables, sequences };
+}
