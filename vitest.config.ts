@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     // Neither UTC nor Berlin, so that a dependence on the server's zone fails a test.
     env: { TZ: "America/Los_Angeles", LOG_LEVEL: process.env.LOG_LEVEL ?? "silent" },
-    testTimeout: 60_000,
+    testTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },
     hookTimeout: 60_000,
     maxWorkers: 2,

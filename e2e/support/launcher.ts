@@ -4,9 +4,11 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { castOf } from "./api-client";
+import { embeddedUrl } from "./stored";
 
 const PROGRAM = path.resolve(import.meta.dirname, "../../bin/buyin.js");
-const SETTINGS = /^(DATABASE_|SMTP_URL|PUBLIC_URL|MAIL_FROM|AUTH_SECRET|OIDC_|LOG_LEVEL|NODE_OPTIONS)/;
+const SETTINGS =
+  /^(DATABASE_|SMTP_URL|PUBLIC_URL|MAIL_FROM|AUTH_SECRET|OIDC_|METRICS_|LOG_LEVEL|NODE_OPTIONS)/;
 const children = new Set();
 const folders = [];
 
@@ -15,11 +17,11 @@ export function temporaryFolder() {
   return folders.at(-1);
 }
 
-function start(args, env, program = PROGRAM) {
+function start(args, env, program = PROGRAM, cwd = os.tmpdir()) {
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTINGS.test(name)));
   const child = spawn(process.execPath, [program, ...args], {
     env: { ...inherited, TZ: "UTC", ...env },
-    cwd: os.tmpdir(),
+    cwd,
   });
   const running = {
     child,
@@ -40,24 +42,31 @@ export async function buyin(args, env = {}) {
 /** Starts `buyin demo` or `buyin start` on loopback, and waits until it serves. */
 export async function launch(
   command,
-  { data = temporaryFolder(), port = 0, args = [], env = {}, program } = {},
+  { data = temporaryFolder(), port = 0, args = [], env = {}, program, cwd } = {},
 ) {
   const running = start(
     [command, "--port", String(port), "--data", data, ...args],
     { RATE_LIMIT_PER_SECOND: "0", ...env },
     program,
+    cwd,
   );
   await new Promise((resolve, reject) => {
-    running.child.stdout.on("data", () => running.output.includes("Ctrl-C") && resolve());
+    running.child.stdout.on("data", function look() {
+      if (running.output.includes("Ctrl-C")) resolve(running.child.stdout.off("data", look));
+    });
     running.exited.then(() => reject(new Error(running.output)));
   });
   const url = /http:\/\/[\d.:]+/.exec(running.output)[0];
   const transport = (route, init) => fetch(url + route, init);
+  const { port: boundPort } = new URL(url);
   return Object.assign(running, {
     url,
     data,
     transport,
-    port: Number(new URL(url).port),
+    port: Number(boundPort),
+    databaseUrl: () => env.DATABASE_URL ?? embeddedUrl(data),
+    /** The same command on the same folder and port, so that clients carry on. */
+    again: (more = {}) => launch(command, { data, port: boundPort, args, env: { ...env, ...more }, program }),
     cast: (folder = data) =>
       castOf(transport, JSON.parse(readFileSync(path.join(folder, "demo-accounts.json"), "utf8"))),
     postgresPid: () =>

@@ -8,6 +8,7 @@ const refusal = (responseCode, message) => Object.assign(new Error(message), { r
 /** A real SMTP server on loopback, whose faults can be switched on and off. */
 export async function startMailServer({ parse = true } = {}) {
   const sink = { received: [], down: false, drops: false, refuses: null, delayMs: 0, arriving: 0 };
+  let answering;
   const smtp = new SMTPServer({
     disabledCommands: ["AUTH", "STARTTLS"],
     disableReverseLookup: true,
@@ -24,6 +25,7 @@ export async function startMailServer({ parse = true } = {}) {
       sink.arriving--;
       if (sink.drops) return connection._socket.destroy();
       sink.received.push({ ...message, recipient });
+      await answering;
       done();
     },
   });
@@ -35,6 +37,12 @@ export async function startMailServer({ parse = true } = {}) {
       sink.received.findLast(
         (message) => message.recipient === recipient && message.subject.includes(subject),
       ),
+    /** Takes messages but does not say so, until the returned function is called. */
+    withholdAnswers() {
+      let answerAgain;
+      answering = new Promise((resolve) => (answerAgain = resolve));
+      return answerAgain;
+    },
     stop: () => new Promise((resolve) => smtp.close(resolve)),
   });
 }
