@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { ENDPOINTS } from "@/app/api/v1/_endpoints/all";
+import { openApiDocument } from "@/lib/server/http/openapi";
+import { breakingChanges } from "./breaking-changes";
+import { keptReleases } from "./kept-releases";
+
+const current = JSON.parse(JSON.stringify(openApiDocument(ENDPOINTS)));
+
+test.each(keptReleases())("a client of release $version still works", ({ openApi }) => {
+  expect(breakingChanges(JSON.parse(readFileSync(openApi, "utf8")), current)).toEqual([]);
+});
+
+const enter = (document) => document.paths["/auctions/{id}/offers"].post;
+const sent = (document) => enter(document).requestBody.content["application/json"].schema;
+const offer = (document) => document.components.schemas.Offer;
+
+function changesAfter(change) {
+  const changed = structuredClone(current);
+  change(changed);
+  return breakingChanges(current, changed);
+}
+
+test.each([
+  ["DELETE /offers/{orderNumber} is gone", (api) => delete api.paths["/offers/{orderNumber}"].delete],
+  ["now needs account", (api) => sent(api).required.push("account")],
+  ["quantity has a lower maximum", (api) => (sent(api).properties.quantity.maximum = 1000)],
+  ["price has another type", (api) => (offer(api).properties.price = { type: "number" })],
+  ["receipt is gone", (api) => delete offer(api).properties.receipt],
+  ["may lack orderNumber", (api) => offer(api).required.shift()],
+  ["201 application/json is gone", (api) => delete enter(api).responses[201]],
+])("the comparison finds: %s", (finding, change) => {
+  expect(changesAfter(change)).toContainEqual(expect.stringContaining(finding));
+});
+
+test("the comparison allows additions", () => {
+  const changes = changesAfter((api) => {
+    sent(api).properties.note = offer(api).properties.note = { type: "string" };
+    offer(api).required.push("note");
+    api.paths["/notes"] = { post: enter(api) };
+  });
+  expect(changes).toEqual([]);
+});

@@ -1,0 +1,48 @@
+import { text } from "node:stream/consumers";
+import copyStreams from "pg-copy-streams";
+import { afterAll, expect, test } from "vitest";
+import { buyin, cleanUp, launch, temporaryFolder } from "@/e2e/support/launcher";
+import { newDatabase } from "@/e2e/support/new-database";
+import { connect } from "@/e2e/support/stored";
+import { Archive } from "@/lib/runtime/backup/archive";
+import { entryOfTable, readManifest } from "@/lib/runtime/backup/manifest";
+import { verifyRecord } from "@/lib/formats/record/verify-record";
+import { keptReleases } from "./kept-releases";
+
+afterAll(cleanUp);
+
+/** A migration that reshapes a table on purpose must say here how its old rows are found again. */
+async function expectEveryRowKept(file, url) {
+  const [archive, connection] = [await Archive.open(file), await connect(url)];
+  for (const [table, { columns }] of Object.entries((await readManifest(archive)).tables)) {
+    const now = await text(connection.query(copyStreams.to(`COPY "${table}" (${columns}) TO STDOUT`)));
+    const rows = new Set(now.split("\n"));
+    const lost = (await text(archive.read(entryOfTable(table)))).split("\n").filter((row) => !rows.has(row));
+    expect(lost, table).toEqual([]);
+  }
+  archive.close();
+  await connection.end();
+}
+
+test.each(keptReleases())(
+  "the database of release $version opens whole, and work goes on in it",
+  async ({ database }) => {
+    const [data, env] = [temporaryFolder(), { DATABASE_URL: await newDatabase() }];
+    expect(await buyin(["restore", database, "--data", data], env)).toEqual({
+      code: 0,
+      output: expect.any(String),
+    });
+    await expectEveryRowKept(database, env.DATABASE_URL);
+
+    const { supervisor, alpha, openAuction, confirm } = (await launch("demo", { data, env })).cast();
+    const confirmed = await supervisor.list("/auctions?status=confirmed");
+    expect(confirmed.length).toBeGreaterThan(0);
+    for (const { id, digest } of confirmed) {
+      const { bytes } = await supervisor.send("GET", `/auctions/${id}/record`);
+      expect(verifyRecord(bytes.toString(), { digest }).record.digest).toBe(digest);
+    }
+    const auction = await openAuction();
+    await alpha.offer(auction, 1000, "51");
+    expect((await confirm(auction)).filledQuantity).toBe(1000);
+  },
+);
