@@ -1,0 +1,45 @@
+import os from "node:os";
+import { confirmation } from "./confirmation";
+import { openBenchHouse } from "./house";
+import { mail } from "./mail";
+import { baskets, singleOffers } from "./offers";
+import { closingRush, liveChange } from "./rush";
+import { warmStart } from "./start";
+
+/** Each gets a new house and gives rows of `{ work, target, measured, met }`. */
+const BENCHMARKS = {
+  offer: singleOffers,
+  basket: baskets,
+  rush: closingRush,
+  live: liveChange,
+  confirm: confirmation,
+  mail,
+  start: warmStart,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHMARKS).join(", ")}`);
+  process.exit(1);
+}
+
+const machine = `${os.availableParallelism()} × ${os.cpus()[0]?.model}, ${Math.round(os.totalmem() / 2 ** 30)} GB, Node ${process.versions.node}, load ${os.loadavg()[0].toFixed(1)} at the start`;
+const rows = [];
+for (const name of names) {
+  console.error(name);
+  const house = await openBenchHouse();
+  try {
+    rows.push(...(await BENCHMARKS[name](house)));
+  } catch (error) {
+    console.error(error);
+    rows.push({ work: name, target: "", measured: `failed: ${error.message.split("\n")[0]}`, met: false });
+    process.exitCode = 1;
+  } finally {
+    await house.close();
+  }
+}
+
+console.log(`\n${machine}\n\n| Work | Target | Measured | |\n| --- | --- | --- | --- |`);
+for (const { work, target, measured, met } of rows)
+  console.log(`| ${work} | ${target} | ${measured} | ${met ? "met" : "**missed**"} |`);
