@@ -1,11 +1,83 @@
-import { type ReadOptions, readTable, type TableBatch } from "@/lib/formats/table/read-table";
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import { isIsoDate } from "@/lib/domain/calendar";
+import { Refusal } from "@/lib/domain/refusal";
+import { type EurexFile, recogniseEurexFile } from "@/lib/formats/eurex/recognise";
+import { type Column, columnsOf, type Layout } from "@/lib/formats/table/layout";
+import { checkFileSize, checkRowCount } from "@/lib/formats/table/limits";
+import {
+  addRow,
+  BATCH_ROWS,
+  type ReadOptions,
+  readTable,
+  type TableBatch,
+  type TableError,
+} from "@/lib/formats/table/read-table";
+import { excerpt } from "@/lib/formats/table/sheet";
+import { EUREX_SOURCES, type EurexSource } from "./eurex-sources";
 import { IMPORT_LAYOUTS, type ImportKind, type ImportRows } from "./layouts";
 
-/** Reads a file for an import. Batches and faults are those of `readTable`. */
-export function readImport<Kind extends ImportKind>(
+/** These files spell numbers and dates in one way, so there is nothing to guess. */
+function checkCell(column: Column, plain: string | null | undefined): unknown {
+  if (!plain) return column.required ? new Refusal("required") : null;
+  const isNumber = column.kind === "whole" || column.kind === "decimal";
+  if (isNumber && !/^-?\d+(\.\d+)?$/.test(plain))
+    return new Refusal("cell_not_a_number", { value: excerpt(plain) });
+  if (column.kind === "date" && !isIsoDate(plain))
+    return new Refusal("cell_not_a_date", { value: excerpt(plain) });
+  return column.check(plain);
+}
+
+async function* readSource<Row>(
+  file: EurexFile,
+  source: EurexSource<Row>,
+  layout: Layout<Row>,
+): AsyncGenerator<TableBatch<Row>> {
+  const columns = columnsOf(layout);
+  const told = new Set<string>();
+  const emptyBatch = (): TableBatch<Row> => ({ records: [], errors: [], skippedRows: [], progress: 1 });
+  let [batch, count] = [emptyBatch(), 0];
+  for (const { line: row, values, progress } of file.records()) {
+    checkRowCount(++count);
+    if (count % BATCH_ROWS === 0) {
+      yield { ...batch, progress };
+      batch = emptyBatch();
+      await letOthersRun();
+    }
+    const cells: Record<string, string | null | undefined> | null = source.cells(values);
+    if (!cells) continue;
+    if (source.mayRepeat?.(values)) {
+      const content = JSON.stringify(columns.map(({ key }) => cells[key]));
+      if (told.has(content)) continue;
+      told.add(content);
+    }
+    const value: Record<string, unknown> = {};
+    const errors: TableError[] = [];
+    for (const column of columns) {
+      const checked = (value[column.key] = checkCell(column, cells[column.key]));
+      if (checked instanceof Refusal) errors.push({ row, column: column.header, refusal: checked });
+    }
+    addRow(batch, layout, { row, value: value as Row }, errors);
+  }
+  yield batch;
+}
+
+/**
+ * Reads a table, or one of Eurex's files that feeds this import. Batches and faults are those of
+ * `readTable`; in Eurex's files, `row` is the line.
+ */
+export async function* readImport<Kind extends ImportKind>(
   kind: Kind,
   bytes: Buffer,
   options: ReadOptions = {},
 ): AsyncGenerator<TableBatch<ImportRows[Kind]>> {
-  return readTable(bytes, IMPORT_LAYOUTS[kind], options);
+  checkFileSize(bytes.length);
+  const layout = IMPORT_LAYOUTS[kind];
+  const file = recogniseEurexFile(bytes);
+  if (!file || file.name === "XML") {
+    yield* readTable(bytes, layout, options);
+    return;
+  }
+  const source = EUREX_SOURCES[kind][file.name];
+  if (!source) throw new Refusal("report_other_import", { file: file.name });
+  yield* readSource(file, source, layout);
 }

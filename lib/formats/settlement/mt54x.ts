@@ -21,7 +21,7 @@ function swiftNumber(value: string): string {
 }
 
 /** Format 4*35x. No line may start like a field (`:`), the message's end (`-`) or a code (`/`). */
-function nameLines(name: string): string[] {
+export function nameLines(name: string): string[] {
   const text = toAscii(name)
     .replaceAll("&", "+")
     .replaceAll('"', "'")

@@ -20,7 +20,7 @@ export function exportText<Row>(column: ExportColumn<Row>, row: Row): string {
 }
 
 /** Joins small pieces into chunks that are worth a write. */
-export async function* inChunks(pieces: AsyncIterable<string>): AsyncGenerator<Buffer> {
+export async function* inChunks(pieces: ExportRows<string>): AsyncGenerator<Buffer> {
   let pending = "";
   for await (const piece of pieces) {
     pending += piece;

@@ -8,7 +8,7 @@ import { plainCell } from "./plain-cell";
 import type { SheetRow } from "./sheet";
 import { isTitleLine, repeatsHeader } from "./title-lines";
 
-const BATCH_ROWS = 2000;
+export const BATCH_ROWS = 2000;
 const MAX_TITLE_LINES = 5;
 
 export type ReadOptions = ConventionOptions & {
@@ -74,6 +74,20 @@ function readCells(
   return errors;
 }
 
+/** Adds the record, or else what is wrong with its cells or with them together. */
+export function addRow<Row>(
+  batch: TableBatch<Row>,
+  layout: Layout<Row>,
+  record: { row: number; value: Row },
+  errors: TableError[],
+): void {
+  for (const { key, refusal } of errors.length === 0 ? (layout.findFaults?.(record.value) ?? []) : []) {
+    errors.push({ row: record.row, column: layout.columns[key].header, refusal });
+  }
+  if (errors.length === 0) batch.records.push(record);
+  else batch.errors.push(...errors);
+}
+
 /**
  * Reads CSV, TSV, XLSX or pasted text. A fault in a row is listed in its batch. A fault of the whole
  * file is thrown as a Refusal, possibly after some batches, so keep nothing until the end.
@@ -95,12 +109,7 @@ export async function* readTable<Row>(
       const { row } = sheetRow;
       const cells = { ...blank };
       const errors = readCells(sheetRow, table, conventions, cells);
-      const value = cells as Row;
-      for (const { key, refusal } of errors.length === 0 ? (layout.findFaults?.(value) ?? []) : []) {
-        errors.push({ row, column: layout.columns[key].header, refusal });
-      }
-      if (errors.length === 0) batch.records.push({ row, value });
-      else batch.errors.push(...errors);
+      addRow(batch, layout, { row, value: cells as Row }, errors);
     }
     yield batch;
   }

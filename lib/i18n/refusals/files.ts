@@ -147,6 +147,62 @@ export const fileRefusalTexts: Texts<keyof typeof FILE_REFUSALS> = {
     "More is settled than the trade’s quantity of {quantity, number}.",
     "Es ist mehr geliefert als die Stückzahl des Geschäfts ({quantity, number}).",
   ],
+  report_format: [
+    "{code} comes in these formats: {formats}.",
+    "{code} gibt es in diesen Formaten: {formats}.",
+  ],
+  report_value_too_long: [
+    "“{value}” does not fit the field {name} of {file}. Fetch this report as text or CSV.",
+    "„{value}“ passt nicht in das Feld {name} von {file}. Rufen Sie diesen Report als Text oder CSV ab.",
+  ],
+  report_unknown_file: [
+    "This is none of the known RAW or FPIC files, and no C7 XML report.",
+    "Dies ist keine der bekannten RAW- oder FPIC-Dateien und kein C7-XML-Report.",
+  ],
+  report_other_import: [
+    "This is the file {file}, which this import does not take.",
+    "Dies ist die Datei {file}, die dieser Import nicht annimmt.",
+  ],
+  report_record_length: [
+    "Line {line} has {length} characters, but a record of {file} has {expected}.",
+    "Zeile {line} hat {length} Zeichen, ein Satz von {file} aber {expected}.",
+  ],
+  report_field_unreadable: [
+    "Line {line}: “{value}” is no value for the field {name}.",
+    "Zeile {line}: „{value}“ ist kein Wert für das Feld {name}.",
+  ],
+  report_line_unexpected: [
+    "Line {line} does not belong at this place in the file.",
+    "Zeile {line} gehört nicht an diese Stelle der Datei.",
+  ],
+  report_end_missing: [
+    "The file stops after line {line} without its END record ({end}). It may be incomplete.",
+    "Die Datei bricht nach Zeile {line} ohne ihren END-Satz ({end}) ab. Sie ist möglicherweise unvollständig.",
+  ],
+  report_after_end: [
+    "Line {line} follows the END record. Were two files joined?",
+    "Zeile {line} folgt auf den END-Satz. Wurden zwei Dateien zusammengefügt?",
+  ],
+  report_message_count: [
+    "Line {line} counts {stated} messages, but the file has {found} before it.",
+    "Zeile {line} zählt {stated} Nachrichten, die Datei enthält davor aber {found}.",
+  ],
+  report_xml_doctype: [
+    "Line {line}: the XML contains a DOCTYPE, which is not allowed.",
+    "Zeile {line}: Das XML enthält einen DOCTYPE, was nicht erlaubt ist.",
+  ],
+  report_xml_too_deep: [
+    "Line {line}: the XML is nested deeper than {maximum} levels.",
+    "Zeile {line}: Das XML ist tiefer als {maximum} Ebenen verschachtelt.",
+  ],
+  report_xml_too_wide: [
+    "Line {line}: a record has more than {maximum, number} fields.",
+    "Zeile {line}: Ein Satz hat mehr als {maximum, number} Felder.",
+  ],
+  report_xml_malformed: [
+    "Line {line}: the XML is malformed or incomplete.",
+    "Zeile {line}: Das XML ist fehlerhaft oder unvollständig.",
+  ],
   export_too_many_rows: [
     "A workbook holds at most {maximum, number} rows. Export as CSV instead.",
     "Eine Arbeitsmappe fasst höchstens {maximum, number} Zeilen. Exportieren Sie stattdessen als CSV.",

@@ -1,0 +1,41 @@
+import { HEAD, SAMPLE_ROWS } from "@/e2e/support/report-rows";
+import { REPORTS } from "@/lib/domain/reports";
+import { writeReport } from "@/lib/formats/reports/write-report";
+
+// Writes reports from generated rows, ten to a settlement account; docs/reports.md has the command.
+const count = Number(process.argv[2] ?? 100_000);
+
+async function* rows(view) {
+  for (let at = 0; at < count; at++) {
+    const settlementAccount = String(10_000_000 + Math.floor(at / 10));
+    yield {
+      ...SAMPLE_ROWS[view],
+      settlementAccount,
+      sequence: at,
+      tradeNumber: String(at),
+      deliveryReference: `D${1e9 + at}`,
+    };
+  }
+}
+
+for (const [code, format] of [
+  ["CB230", "raw"],
+  ["CE260", "raw"],
+  ["CE860", "text"],
+  ["CE860", "xml"],
+  ["CE860", "csv"],
+]) {
+  const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
+  let [bytes, heap] = [0, 0];
+  for await (const chunk of writeReport(code, format, HEAD, rows(REPORTS[code].view))) {
+    bytes += chunk.length;
+    heap = Math.max(heap, process.memoryUsage().heapUsed);
+  }
+  const { user, system } = process.cpuUsage(cpuBefore);
+  const [seconds, cpu] = [(performance.now() - start) / 1e3, (user + system) / 1e6].map((time) =>
+    time.toFixed(1),
+  );
+  console.log(
+    `${code} ${format}: ${seconds} s (CPU ${cpu} s), ${bytes >> 20} MB, peak heap ${heap >> 20} MB`,
+  );
+}

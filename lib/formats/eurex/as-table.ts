@@ -1,0 +1,43 @@
+import { Refusal } from "@/lib/domain/refusal";
+import { type ExportColumn, inChunks } from "@/lib/formats/table/export-column";
+import { writeCsv } from "@/lib/formats/table/write-csv";
+import { type EurexFile, recogniseEurexFile } from "./recognise";
+import type { SourceRecord } from "./source";
+
+const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+
+/** A column of nothing but numbers needs no guard against formulas, so `-5.00` stays a number. */
+function surveyColumns(file: EurexFile): ExportColumn<SourceRecord>[] {
+  const isText = new Map(file.columns.map((name) => [name, false]));
+  for (const { values } of file.records()) {
+    for (const [name, value] of Object.entries(values)) {
+      if (!isText.get(name)) isText.set(name, value !== null && !PLAIN_NUMBER.test(value));
+    }
+  }
+  return [...isText].map(([header, text]) => ({
+    header,
+    type: text ? "text" : "decimal",
+    value: ({ values }) => (Object.hasOwn(values, header) ? (values[header] ?? null) : null),
+  }));
+}
+
+function* jsonPieces(columns: ExportColumn<SourceRecord>[], file: EurexFile): Generator<string> {
+  let separator = "\n";
+  yield "[";
+  for (const record of file.records()) {
+    yield (
+      separator +
+      JSON.stringify(Object.fromEntries(columns.map((column) => [column.header, column.value(record)])))
+    );
+    separator = ",\n";
+  }
+  yield "\n]\n";
+}
+
+/** The whole file is checked first, so that a faulty one gives a refusal and no half table. */
+export function eurexFileAsTable(bytes: Buffer, format: "csv" | "json"): AsyncGenerator<Buffer> {
+  const file = recogniseEurexFile(bytes);
+  if (!file) throw new Refusal(bytes.length === 0 ? "file_empty" : "report_unknown_file");
+  const columns = surveyColumns(file);
+  return format === "csv" ? writeCsv(columns, file.records()) : inChunks(jsonPieces(columns, file));
+}

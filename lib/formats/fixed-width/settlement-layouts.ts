@@ -1,0 +1,160 @@
+import { code, date, prose, reference, signed } from "./codec";
+import {
+  ACCOUNT,
+  BRANCH,
+  CLEARING_MEMBER,
+  CURRENCY,
+  ISIN,
+  MEMBERS,
+  ORDER_NUMBERS,
+  rawLayout,
+  TRADE,
+  TRADING_MEMBER,
+} from "./common-fields";
+
+// Circular 19/02, File Interface Layouts, 2.3.6 to 2.3.11.
+
+export const RAWCB230 = rawLayout(
+  "CB230",
+  ...BRANCH,
+  ...MEMBERS,
+  ISIN,
+  ...TRADE,
+  ...ORDER_NUMBERS,
+  code("maintenanceTime", 8),
+  date("maintenanceDate"),
+  signed("quantity", 12, 3),
+  code("transaction", 9),
+  signed("affectedQuantity", 12, 3),
+  code("linkReference", 10),
+  date("linkedTradeDate"),
+  code("linkedVenue", 4),
+  reference("linkedTradeNumber", 10),
+  reference("linkedSuffix", 5),
+  reference("linkedOrderNumber", 16),
+  reference("linkedMemberOrderNumber", 16),
+  code("performedBy", 11),
+);
+
+export const RAWCA160 = rawLayout(
+  "CA160",
+  code("settlementLocation", 3),
+  code("settlementAccount", 12),
+  ...MEMBERS,
+  ACCOUNT,
+  code("centralBankAccount", 8),
+  date("valueDate"),
+  date("entitlementDate"),
+  CURRENCY,
+  ISIN,
+  ...TRADE,
+  ...ORDER_NUMBERS,
+  date("dateSettled"),
+  code("side", 1),
+  signed("quantity", 12, 3),
+  signed("payment", 11, 2),
+);
+
+export const RAWCA180 = rawLayout(
+  "CA180",
+  ...BRANCH,
+  ...MEMBERS,
+  ACCOUNT,
+  code("originalIsin", 12),
+  date("entitlementDate"),
+  ...TRADE,
+  ...ORDER_NUMBERS,
+  date("settlementDate"),
+  date("dateSettled"),
+  code("side", 1),
+  ISIN,
+  CURRENCY,
+  signed("quantity", 12, 3),
+  signed("amount", 11, 2),
+  code("action", 1),
+);
+
+export const RAWCD150 = rawLayout(
+  "CD150",
+  date("settlementDate"),
+  date("valueDate"),
+  CLEARING_MEMBER,
+  CURRENCY,
+  code("centralBankAccount", 8),
+  ...BRANCH,
+  code("aggregatedByAccount", 1),
+  code("aggregatedByMember", 1),
+  ACCOUNT,
+  TRADING_MEMBER,
+  ISIN,
+  ...TRADE,
+  reference("orderNumber", 16),
+  code("side", 1),
+  signed("clearingObligation", 11, 2),
+  signed("customerObligation", 11, 2),
+  signed("difference", 11, 2),
+  code("customerStatus", 8),
+);
+
+export const RAWCB220 = rawLayout(
+  "CB220",
+  CLEARING_MEMBER,
+  CURRENCY,
+  code("instrumentType", 3),
+  signed("fineRate", 2, 4),
+  signed("minimumFine", 11, 2),
+  signed("maximumFine", 11, 2),
+  signed("interestRate", 2, 4),
+  date("settlementDate"),
+  ISIN,
+  signed("lateVolume", 12, 2),
+  signed("accruedFine", 11, 2),
+  signed("accruedInterest", 11, 2),
+  signed("fine", 11, 2),
+  signed("interestDebit", 11, 2),
+  signed("interestCredit", 11, 2),
+);
+
+export const RAWCD280 = rawLayout(
+  "CD280",
+  ...BRANCH,
+  CLEARING_MEMBER,
+  CURRENCY,
+  TRADING_MEMBER,
+  ISIN,
+  signed("previousDayDifference", 11, 2),
+  signed("currentDayDifference", 11, 2),
+  signed("supervisionDifference", 11, 2),
+);
+
+// These two have no published layout. They hold the Guide's printed columns in the Circular's manner.
+
+export const RAWCD250 = rawLayout(
+  "CD250",
+  ...BRANCH,
+  ...MEMBERS,
+  ACCOUNT,
+  CURRENCY,
+  date("valueDate"),
+  date("entryDate"),
+  code("entryTime", 8),
+  reference("sequence", 10),
+  reference("type", 3),
+  prose("description", 30),
+  signed("debit", 15, 3),
+  signed("credit", 15, 3),
+);
+
+export const RAWCB310 = rawLayout(
+  "CB310",
+  ...BRANCH,
+  ...MEMBERS,
+  ACCOUNT,
+  CURRENCY,
+  code("settlementInstitution", 5),
+  ISIN,
+  code("venue", 4),
+  prose("service", 30),
+  reference("count", 9),
+  signed("amount", 11, 4),
+);

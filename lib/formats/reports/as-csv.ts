@@ -1,0 +1,18 @@
+import type { ReportHead } from "@/lib/domain/reports";
+import type { ExportColumn } from "@/lib/formats/table/export-column";
+import { environmentNumber, isNumeric, type ReportLayout } from "./layout";
+
+/** Every field of the groups and the record, and no totals. */
+export function reportColumns<Row>(head: ReportHead, layout: ReportLayout<Row>): ExportColumn<Row>[] {
+  const fields = [...layout.groups.flatMap((group) => group.fields), ...layout.record];
+  return [
+    ...fields.map(({ name, type, value }): ExportColumn<Row> => ({
+      header: name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
+      type: isNumeric(type) ? "decimal" : type === "date" ? "date" : "text",
+      value,
+    })),
+    { header: "report_date", type: "date", value: () => head.date },
+    { header: "environment", type: "text", value: () => environmentNumber(head) },
+    { header: "provisional", type: "text", value: () => (head.provisional ? "yes" : "no") },
+  ];
+}

@@ -1,0 +1,70 @@
+import { Refusal } from "@/lib/domain/refusal";
+import {
+  type ReportCode,
+  type ReportFormat,
+  type ReportHead,
+  type ReportRow,
+  REPORTS,
+} from "@/lib/domain/reports";
+import { type ExportRows, inChunks } from "@/lib/formats/table/export-column";
+import { writeCsv } from "@/lib/formats/table/write-csv";
+import { reportColumns } from "./as-csv";
+import { textPrinter } from "./as-text";
+import { xmlPrinter } from "./as-xml";
+import { environmentNumber, type ReportLayout } from "./layout";
+import { LAYOUTS } from "./layouts/all";
+import { compareBy, type SortKey } from "./order";
+import { inCheckedOrder, orderOf, printRows } from "./print-rows";
+
+const FILES: Record<ReportFormat, { prefix: string; extension: string; contentType: string }> = {
+  text: { prefix: "RPT", extension: "txt", contentType: "text/plain; charset=us-ascii" },
+  raw: { prefix: "RAW", extension: "txt", contentType: "text/plain; charset=us-ascii" },
+  xml: { prefix: "RPT", extension: "xml", contentType: "application/xml; charset=utf-8" },
+  csv: { prefix: "RPT", extension: "csv", contentType: "text/csv; charset=utf-8" },
+};
+
+/** The order in which `writeReport` needs its rows, in every format. */
+export function reportOrder<Code extends ReportCode>(code: Code): SortKey<ReportRow<Code>>[] {
+  return orderOf(LAYOUTS[code]);
+}
+
+/** That order, for rows that are sorted in memory. */
+export function compareReportRows<Code extends ReportCode>(
+  code: Code,
+): (first: ReportRow<Code>, second: ReportRow<Code>) => number {
+  const order = reportOrder(code);
+  return (first, second) => compareBy(order, first, second);
+}
+
+/** A fixed-width record has no place for the provisional mark, so every file's name carries it. */
+export function reportFile(
+  code: ReportCode,
+  format: ReportFormat,
+  head: ReportHead,
+): { name: string; contentType: string } {
+  const { prefix, extension, contentType } = FILES[format];
+  const stem = `${environmentNumber(head)}${prefix}${code}${head.member?.id ?? "ALL"}${head.date.replaceAll("-", "")}`;
+  return { name: `${stem}${head.provisional ? "-PROVISIONAL" : ""}.${extension}`, contentType };
+}
+
+/**
+ * Streams a report. A format that the report lacks is refused at once. A value that does not fit a
+ * fixed-width field is refused when its row is reached; what was written until then has no END record.
+ */
+export function writeReport<Code extends ReportCode>(
+  code: Code,
+  format: ReportFormat,
+  head: ReportHead,
+  rows: ExportRows<ReportRow<Code>>,
+): AsyncGenerator<Buffer> {
+  const { formats } = REPORTS[code];
+  if (!formats.includes(format))
+    throw new Refusal("report_format", { code, formats: formats.join(", ") }, "format");
+  const layout: ReportLayout<ReportRow<Code>> = LAYOUTS[code];
+  const sorted = inCheckedOrder(layout, rows);
+  if (format === "csv") return writeCsv(reportColumns(head, layout), sorted);
+  const printer =
+    format === "raw" ? layout.raw?.(head) : (format === "xml" ? xmlPrinter : textPrinter)(code, head, layout);
+  if (!printer) throw new TypeError(`${code} has no RAW layout.`);
+  return inChunks(printRows(layout, printer, sorted));
+}
