@@ -61,6 +61,7 @@ test.each([
   ["report_xml_too_deep", 3, ce880("<a>".repeat(64) + "</a>".repeat(64))],
   ["report_xml_too_wide", 3, ce880("<a>1</a>".repeat(1001))],
   ["report_xml_malformed", 3, ce880("<ce880Grp>")],
+  ["file_encoding", undefined, Buffer.from([...Buffer.from(ce880("<a>ü</a>")), 0xe4])],
   ["report_unknown_file", undefined, "isin,price"],
   ["report_unknown_file", undefined, "<html></html>"],
 ])("%s names line %s", async (code, line, file) => {

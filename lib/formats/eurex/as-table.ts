@@ -1,4 +1,5 @@
 import { Refusal } from "@/lib/domain/refusal";
+import { detectEncoding } from "@/lib/formats/table/encoding";
 import { type ExportColumn, inChunks } from "@/lib/formats/table/export-column";
 import { writeCsv } from "@/lib/formats/table/write-csv";
 import { type EurexFile, recogniseEurexFile } from "./recognise";
@@ -34,10 +35,16 @@ function* jsonPieces(columns: ExportColumn<SourceRecord>[], file: EurexFile): Ge
   yield "\n]\n";
 }
 
+function refuseUnknown(bytes: Buffer): never {
+  // A text may be unknown only for its encoding, which is then the cause to name.
+  if (!bytes.includes(0)) detectEncoding(bytes);
+  throw new Refusal(bytes.length === 0 ? "file_empty" : "report_unknown_file");
+}
+
 /** The whole file is checked first, so that a faulty one gives a refusal and no half table. */
 export function eurexFileAsTable(bytes: Buffer, format: "csv" | "json"): AsyncGenerator<Buffer> {
   const file = recogniseEurexFile(bytes);
-  if (!file) throw new Refusal(bytes.length === 0 ? "file_empty" : "report_unknown_file");
+  if (!file) refuseUnknown(bytes);
   const columns = surveyColumns(file);
   return format === "csv" ? writeCsv(columns, file.records()) : inChunks(jsonPieces(columns, file));
 }
