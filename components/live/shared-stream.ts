@@ -34,7 +34,9 @@ export function shareEventStream(
   });
   post({ kind: "hello", userId });
 
-  const lead = (): Promise<unknown> => {
+  const lead = async (): Promise<unknown> => {
+    // The lock may be granted just as the tab stops wanting it. Kept, it would starve every other tab.
+    if (signal.aborted) return;
     readEventStream((message) => {
       if (signal.aborted) return;
       // Changes since the last leader left were missed.
