@@ -8,14 +8,7 @@ import type { TableError } from "@/lib/formats/table/read-table";
 import type { Books } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
 import { isSimulation } from "@/lib/server/installation";
-import {
-  type Check,
-  type Importer,
-  type ImportOptions,
-  type StagedRecord,
-  type Target,
-  WITH_INSTRUMENT,
-} from "./importer";
+import { type Check, type Importer, type ImportOptions, type StagedRecord, type Target } from "./importer";
 import {
   corporateActionImporter,
   instrumentImporter,
@@ -145,7 +138,7 @@ export class Staging<Kind extends ImportKind> {
     const stored = Object.keys(values).map((column) => `t.${column}`);
     return `SELECT s.line, ${selected.join()}, t.ctid IS NULL AS is_new,
         ROW(${stored.join()}) IS DISTINCT FROM ROW(${Object.values(values).join()}) OR coalesce(${alsoUpdated}, false) AS differs
-      FROM staged s ${WITH_INSTRUMENT} LEFT JOIN ${table} t ON ${same.join(" AND ")} WHERE ${only}`;
+      FROM staged s ${this.importer.joins} LEFT JOIN ${table} t ON ${same.join(" AND ")} WHERE ${only}`;
   }
 
   async countChanges(): Promise<ImportCounts> {

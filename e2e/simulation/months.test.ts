@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { openHouse } from "@/e2e/support/house";
+import { MOVEMENT_KINDS } from "@/lib/domain/trades";
+import { db } from "@/lib/server/database/client";
+import { findBrokenRules } from "./broken-rules";
+import { liveRandomDays } from "./random-months";
+
+const house = await openHouse({ clock: "2027-03-01T09:00:00+01:00" });
+const SEED = Number(process.env.SIMULATION_SEED ?? 3);
+
+test(
+  "through three random months, quantity is conserved and every cent is accounted for",
+  { timeout: 400_000 },
+  async () => {
+    await house.supervisor.post("/rates", { date: "2025-06-11", rate: "2.40" });
+    await liveRandomDays(house, {
+      seed: SEED,
+      days: 62,
+      afterStep: async (step) => expect(await findBrokenRules(), `after ${step}`).toEqual([]),
+    });
+
+    // The months are only a test if every path was taken in them.
+    const movements = await db()
+      .$queryRaw`SELECT DISTINCT kind::text || CASE WHEN quantity < 0 THEN ' reversed' ELSE '' END AS kind FROM movement`;
+    expect(movements.map(({ kind }) => kind).sort()).toEqual(
+      [...MOVEMENT_KINDS, "boughtIn reversed", "passedOn reversed"].sort(),
+    );
+    const taken = [
+      db().auction.count({ where: { status: "cancelled" } }),
+      db().buyInTrade.count({ where: { steppedIn: true } }),
+      db().tradeEvent.count({ where: { kind: "BIRL" } }),
+      db().reserveEntry.count(),
+      db().cashTransaction.count({ where: { reverses: { not: null } } }),
+    ];
+    expect(await Promise.all(taken)).not.toContain(0);
+  },
+);

@@ -1,0 +1,161 @@
+import { dayAfter, failedTradesOf } from "@/e2e/support/failed-trades";
+
+/** Mulberry32: the same seed gives the same months. */
+function randomNumbers(seed) {
+  return () => {
+    seed = (seed + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(seed ^ (seed >>> 15), 1 | seed);
+    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+/**
+ * Lives through business days of random deliveries, auctions, failures and other endings, by the API.
+ * A step may be refused; it may never fail. `afterStep` runs after each that was carried out.
+ */
+export async function liveRandomDays(house, { seed, days, afterStep }) {
+  const { supervisor, supervisor2, sellerOffice, buyerOffice, alpha, beta, gamma } = house;
+  const { security, nextDay, goTo, today, load } = failedTradesOf(house);
+  const random = randomNumbers(seed);
+  const [chance, upTo] = [(share) => random() < share, (most) => 1 + Math.floor(random() * most)];
+  const pick = (items) => items[upTo(items.length) - 1];
+  const price = (around) => (around * (0.9 + random() * 0.25)).toFixed(4);
+  const shares = [await security(), await security({ custody: "WR" }), await security({ ssr: "yes" })];
+  const rights = [];
+
+  async function checked(name, { status, body }) {
+    if (status >= 500) throw new Error(`${name} failed with ${status}`);
+    if (status < 300) await afterStep(name);
+    return status < 300 ? body : null;
+  }
+  const step = async (client, path, body) => checked(path, await client.send("POST", path, body));
+
+  async function addTrades(share, around) {
+    const [quantity, late] = [upTo(900) + 20, pick([0, 1, 3, 4, 5, 26])];
+    const buyer = pick(["BUYFR", "BUYFR", "SELFR"]);
+    await share.trades(
+      { quantity, late, price: price(around), member: pick(["SELFR", "SELFR", "BETFR"]) },
+      { side: "B", quantity, late, price: price(around), member: buyer },
+    );
+  }
+
+  async function morning() {
+    if (chance(0.6)) await addTrades(pick(shares), 50);
+    if (chance(0.08)) {
+      const right = await security({ type: "right", custody: pick(["GS", "WR"]), price: "2.00" });
+      await load("rights", [{ isin: right.isin, subscription_end: dayAfter(await today(), 3) }]);
+      await addTrades(right, 2);
+      rights.push(right);
+    }
+    for (const trade of await supervisor.list("/trades?status=open")) {
+      const share = [...shares, ...rights].find(({ isin }) => isin === trade.isin);
+      // At times more than is free, which must be refused.
+      if (chance(0.015))
+        await checked(
+          "delivery by file",
+          await share.reimport(trade, { settled_quantity: trade.settledQuantity + upTo(trade.openQuantity) }),
+        );
+    }
+  }
+
+  async function deliveries(auction) {
+    const path = `/auctions/${auction.id}`;
+    const read = async () => (await supervisor.get(`${path}/buy-in`)).deliveries;
+    for (const { orderNumber, quantity } of await read()) {
+      await step(supervisor, `/buy-in-trades/${orderNumber}/delivery`, {
+        quantity: pick([quantity, quantity, upTo(quantity), 0]),
+        final: chance(0.7),
+      });
+    }
+    for (const { id, member } of (await step(supervisor, `${path}/step-ins`))?.items ?? []) {
+      await step(
+        [alpha, beta, gamma].find((bidder) => bidder.member === member),
+        `/step-ins/${id}/${pick(["accept", "decline"])}`,
+      );
+    }
+    const reverseOne = async () => {
+      const { orderNumber, deliveredQuantity } = pick(await read());
+      if (chance(0.2))
+        await step(supervisor, `/buy-in-trades/${orderNumber}/reversal`, {
+          quantity: upTo(deliveredQuantity),
+          reason: "In error",
+        });
+    };
+    await reverseOne();
+    await (chance(0.4)
+      ? step(supervisor, "/auctions/deliver-and-finish", { ids: [auction.id] })
+      : step(supervisor, `${path}/finish`));
+    await reverseOne();
+    await step(supervisor, `${path}/finish`);
+  }
+
+  async function otherEndings() {
+    for (const { trades } of await sellerOffice.list("/pair-offs/sets")) {
+      const pairOff = await step(sellerOffice, "/pair-offs", {
+        tradeIds: trades.slice(0, 15).map(({ id }) => id),
+      });
+      for (const verb of pairOff ? pick([["accept"], ["accept"], ["accept", "process"], ["reject"], []]) : [])
+        await step(supervisor, `/pair-offs/${pairOff.id}/${verb}`);
+    }
+    for (const { id } of await supervisor.list("/cash-settlements?status=proposed")) {
+      if (!(chance(0.8) && (await step(supervisor2, `/cash-settlements/${id}/approve`))))
+        await step(supervisor2, `/cash-settlements/${id}/reject`);
+    }
+    for (const { clearingMember, isin, obstacle } of await supervisor.list("/cash-settlements/candidates")) {
+      if (!obstacle) await step(supervisor, "/cash-settlements", { clearingMember, isin });
+    }
+    for (const { id, quantity, deliveredQuantity } of await supervisor.list("/right-purchases")) {
+      if (deliveredQuantity === null)
+        await step(supervisor, `/right-purchases/${id}/delivery`, { quantity: upTo(quantity) });
+    }
+    for (const { clearingMember, isin, openQuantity, step: next } of await supervisor.list("/rights")) {
+      if (next === "cover")
+        await step(supervisor, "/right-purchases", {
+          clearingMember,
+          isin,
+          source: "syndicate",
+          quantity: Math.ceil(openQuantity / 3),
+          price: price(2),
+        });
+      if (next === "disclose") await step(supervisor, "/disclosures", { clearingMember, isin });
+    }
+    for (const { id } of await supervisor.list("/disclosures?status=open")) {
+      if (chance(0.4)) await step(pick([sellerOffice, buyerOffice]), `/disclosures/${id}/declare`);
+    }
+  }
+
+  async function auctions() {
+    await goTo(await today(), "14:00");
+    const { items } = await step(supervisor, "/candidates/announce-all");
+    if (items.length === 0) return [];
+    await house.moveClock(items[0].startsAt);
+    for (const { id, quantity, minQuantity } of items) {
+      for (const bidder of [alpha, beta, gamma].filter(() => chance(0.35))) {
+        await bidder.send("POST", `/auctions/${id}/offers`, {
+          quantity: Math.max(minQuantity, upTo(quantity)),
+          price: price(50),
+        });
+      }
+    }
+    await house.moveClock(items[0].endsAt);
+    const bought = [];
+    for (const auction of items) {
+      if (chance(0.1)) await step(supervisor, `/auctions/${auction.id}/cancel`, { reason: "By chance" });
+      else if ((await step(supervisor, `/auctions/${auction.id}/confirm`)).filledQuantity > 0)
+        bought.push(auction);
+    }
+    return bought;
+  }
+
+  let awaited = [];
+  for (let day = 0; day < days; day++) {
+    await nextDay();
+    await afterStep("a new day");
+    await morning();
+    const now = awaited.filter(() => chance(0.8));
+    for (const auction of now) await deliveries(auction);
+    await otherEndings();
+    awaited = [...awaited.filter((auction) => !now.includes(auction)), ...(await auctions())];
+  }
+}
