@@ -8,6 +8,7 @@ import { setClock } from "@/lib/server/simulation/move-clock";
 import { castOf } from "./cast";
 import { createDemoAccounts } from "./demo-accounts";
 import { addSampleAuctions } from "./sample-auctions";
+import { addSampleHistory, addSampleRequest } from "./sample-history";
 
 export const ACCOUNTS_FILE = "demo-accounts.json";
 
@@ -23,7 +24,12 @@ export async function fillDemo(
     berlinInstant(businessDayOnOrAfter(berlinDate(await readClock()), new Set()), START_TIME);
   await setClock(start);
   const accounts = await createDemoAccounts();
-  if (!options.empty) await addSampleAuctions(await castOf(accounts), start);
+  if (!options.empty) {
+    const cast = await castOf(accounts);
+    await addSampleHistory(cast, start);
+    await addSampleAuctions(cast, start);
+    await addSampleRequest(cast);
+  }
   await setClock(start);
   await runDueWork();
   writePrivateJson(path.join(folder, ACCOUNTS_FILE), accounts);

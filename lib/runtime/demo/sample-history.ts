@@ -1,0 +1,165 @@
+import type { AuctionResult } from "@/lib/domain/auction";
+import { addMinutes, berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
+import { addBusinessDays } from "@/lib/domain/calendar";
+import type { PairOff } from "@/lib/domain/pair-off";
+import { refusePairOffTime } from "@/lib/domain/pair-off-rules";
+import type { Actor } from "@/lib/server/access/actor";
+import { confirmResult } from "@/lib/server/auctions/confirm-results";
+import { readDay } from "@/lib/server/books/books";
+import { announceCandidate } from "@/lib/server/buy-ins/announce-candidates";
+import { finishAuction } from "@/lib/server/buy-ins/finish-buy-in";
+import {
+  approveCashSettlement,
+  proposeCashSettlement,
+} from "@/lib/server/cash-settlements/decide-cash-settlement";
+import { db } from "@/lib/server/database/client";
+import { recordDelivery } from "@/lib/server/deliveries/record-delivery";
+import { acceptPairOff } from "@/lib/server/pair-offs/decide-pair-off";
+import { requestPairOff } from "@/lib/server/pair-offs/request-pair-off";
+import { discloseParties } from "@/lib/server/rights/disclose-parties";
+import { recordPurchase, recordPurchaseDelivery } from "@/lib/server/rights/purchase-rights";
+import { setClock } from "@/lib/server/simulation/move-clock";
+import { listTrades } from "@/lib/server/trades/read-trades";
+import type { PositionRequest } from "@/lib/server/trades/trade-rows";
+import { type Cast, sampleIsin } from "./cast";
+import { bid } from "./sample-auctions";
+import { FAILS, type SampleFail } from "./sample-fails";
+import { type DaysAgo, importReferenceData, importTrades } from "./sample-files";
+
+type Step = [daysAgo: number, time: string, act: () => Promise<unknown>];
+type SampleOffer = [bidder: Actor, quantity: number, price: string];
+
+function positionOf({ number }: SampleFail): PositionRequest {
+  return { clearingMember: "SELFR", isin: sampleIsin(number) };
+}
+
+async function requestAll({ sellerOffice }: Cast, fail: SampleFail): Promise<PairOff> {
+  const { items } = await listTrades(sellerOffice, { isin: sampleIsin(fail.number), limit: 10 });
+  return requestPairOff(
+    sellerOffice,
+    items.map(({ id }) => id),
+  );
+}
+
+/** The auction at S+`day`. With `delivered`, each winner delivers that much next morning. */
+function attempt(
+  { supervisor }: Cast,
+  fail: SampleFail,
+  day: number,
+  offers: SampleOffer[] = [],
+  delivered?: number[],
+): Step[] {
+  let result: AuctionResult | undefined;
+  let id = "";
+  const hold = async (): Promise<void> => {
+    const auction = await announceCandidate(supervisor, positionOf(fail));
+    await bid(auction, offers);
+    await setClock(addMinutes(new Date(auction.endsAt), 3));
+    [id, result] = [auction.id, await confirmResult(supervisor, auction.id)];
+  };
+  const deliver = async (): Promise<void> => {
+    for (const [index, { orderNumber }] of (result?.trades ?? []).entries())
+      await recordDelivery(supervisor, orderNumber, { quantity: delivered?.[index] ?? 0 });
+    await finishAuction(supervisor, id);
+  };
+  return [
+    [fail.late - day, "15:40", hold],
+    ...(delivered ? [[fail.late - day - 1, "09:10", deliver] satisfies Step] : []),
+  ];
+}
+
+function steps(cast: Cast, ago: DaysAgo): Step[] {
+  const { supervisor, secondSupervisor, alpha, beta, gamma } = cast;
+  const {
+    cashSettled,
+    cashProposed,
+    cashDue,
+    boughtIn,
+    released,
+    awaitingDelivery,
+    pairedOff,
+    rightDisclosed,
+  } = FAILS;
+  let purchase = "";
+  return [
+    ...Object.values(FAILS).map((fail): Step => [
+      fail.late,
+      "08:00",
+      () => importTrades(supervisor, fail, ago),
+    ]),
+    ...attempt(cast, cashSettled, 5, [[beta, 300, "17.40"]], [300]),
+    ...[10, 28].flatMap((day) => attempt(cast, cashSettled, day)),
+    ...[cashProposed, cashDue].flatMap((fail) => [5, 10, 28].flatMap((day) => attempt(cast, fail, day))),
+    [
+      3,
+      "14:30",
+      async () =>
+        approveCashSettlement(
+          secondSupervisor,
+          (await proposeCashSettlement(supervisor, positionOf(cashSettled))).id,
+        ),
+    ],
+    [1, "14:30", () => proposeCashSettlement(secondSupervisor, positionOf(cashProposed))],
+    ...attempt(
+      cast,
+      boughtIn,
+      5,
+      [
+        [alpha, 800, "70.00"],
+        [gamma, 700, "70.45"],
+      ],
+      [800, 400],
+    ),
+    ...attempt(
+      cast,
+      released,
+      5,
+      [
+        [beta, 2_000, "23.80"],
+        [gamma, 1_500, "24.15"],
+      ],
+      [2_000, 0],
+    ),
+    ...attempt(cast, awaitingDelivery, 5, [
+      [alpha, 1_500, "42.30"],
+      [beta, 1_200, "42.55"],
+      [gamma, 2_000, "43.10"],
+    ]),
+    [3, "11:00", async () => acceptPairOff(supervisor, (await requestAll(cast, pairedOff)).id)],
+    [
+      5,
+      "12:00",
+      async () =>
+        ({ id: purchase } = await recordPurchase(supervisor, {
+          ...positionOf(rightDisclosed),
+          source: "exchange",
+          quantity: 2_000,
+          price: "1.92",
+        })),
+    ],
+    [5, "17:00", () => discloseParties(supervisor, positionOf(rightDisclosed))],
+    [3, "09:30", () => recordPurchaseDelivery(supervisor, purchase, 2_000)],
+  ];
+}
+
+/** The weeks before `start`, lived through by the same operations that users call. */
+export async function addSampleHistory(cast: Cast, start: Date): Promise<void> {
+  const ago: DaysAgo = (days) => addBusinessDays(berlinDate(start), -days, new Set());
+  const inOrder = steps(cast, ago).sort(
+    ([dayA, timeA], [dayB, timeB]) => dayB - dayA || timeA.localeCompare(timeB),
+  );
+  await setClock(berlinInstant(ago(inOrder[0]?.[0] ?? 0), "07:30"));
+  await importReferenceData(cast.supervisor, ago);
+  for (const [days, time, act] of inOrder) {
+    await setClock(berlinInstant(ago(days), time));
+    await act();
+  }
+  // Weeks of old mail would bury what a newcomer sends.
+  await db().email.deleteMany({ where: { createdAt: { lt: berlinInstant(ago(1), "00:00") } } });
+}
+
+/** Call it with the clock at the start. */
+export async function addSampleRequest(cast: Cast): Promise<void> {
+  const day = await readDay();
+  if (!refusePairOffTime(day.now, day)) await requestAll(cast, FAILS.pairOffRequested);
+}
