@@ -75,10 +75,12 @@ export function BidderAuction({
   userId,
   desk,
   sale,
+  children,
 }: {
   userId: string;
   desk: DeskAuction;
   sale: Sale | null;
+  children: ReactNode;
 }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
   const { auction, standing } = desk;
@@ -87,6 +89,7 @@ export function BidderAuction({
   const excluded = (status === "open" || status === "announced") && (!standing.admitted || standing.barred);
   return (
     <AuctionPage auction={auction}>
+      {children}
       {excluded && <Notice tone="warn">{t(standing.admitted ? "barred" : "notAdmitted")}</Notice>}
       {status === "announced" && !excluded && (
         <Notice tone="accent">{t("notStarted", { time: format.dateTime(auction.startsAt) })}</Notice>

@@ -1,6 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { buyInTexts } from "@/components/buy-ins/buy-in-texts";
+import { instrumentTexts } from "@/components/instruments/instrument-texts";
 import { memberTexts } from "@/components/members/member-texts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import type { AuditDetails } from "@/lib/domain/audit";
@@ -8,7 +10,15 @@ import { roleTexts } from "@/lib/i18n/texts/roles";
 import type { Texts } from "@/lib/i18n/translate";
 
 const labels: Texts = {
+  ...instrumentTexts,
   ...memberTexts,
+  created: ["New", "Neu"],
+  updated: ["Changed", "Geändert"],
+  unchanged: ["Unchanged", "Unverändert"],
+  changes: ["Changes", "Änderungen"],
+  released: ["Released", "Freigegeben"],
+  rate: ["Rate (%)", "Zinssatz (%)"],
+  earlyReason: buyInTexts.early,
   startsAt: memberTexts.start,
   endsAt: memberTexts.end,
   to: ["To", "Auf"],
@@ -20,6 +30,8 @@ const labels: Texts = {
 };
 
 const words: Texts = {
+  ...instrumentTexts,
+  ...buyInTexts,
   ...roleTexts,
   ...memberTexts,
   true: ["yes", "ja"],
@@ -33,8 +45,8 @@ const words: Texts = {
 };
 
 /** Details whose values are the product's own codes. All others are figures, dates or users' text. */
-const CODED = ["role", "kind", "method", "readOnly", "locale"];
-const DECIMALS = ["amount", "price", "maxPrice"];
+const CODED = ["type", "ssr", "tradable", "earlyReason", "role", "kind", "method", "readOnly", "locale"];
+const DECIMALS = ["rate", "amount", "price", "maxPrice"];
 
 export function EventDetails({ details }: { details: AuditDetails }): ReactNode {
   const [label, word, format] = [useTexts(labels), useTexts(words), useFormat()];
@@ -44,7 +56,7 @@ export function EventDetails({ details }: { details: AuditDetails }): ReactNode 
     if (CODED.includes(key) && text in words) return word(text);
     if (DECIMALS.includes(key)) return format.decimal(text);
     if (key.endsWith("At") || key === "to") return format.dateTime(text);
-    return /date$/i.test(key) ? format.date(text) : text;
+    return /(date|Day|End)$/i.test(key) ? format.date(text) : text;
   };
   return Object.entries(details).map(
     ([key, value]) =>

@@ -9,7 +9,15 @@ import { type Section, SECTIONS } from "@/lib/domain/sections";
 import { sectionTexts } from "@/lib/i18n/texts/sections";
 
 /** Kept and looked up now and then, so they stand apart from the day's work. */
-const HOUSEKEEPING: readonly Section[] = ["members", "users", "limits", "rulebook", "emails", "audit"];
+const HOUSEKEEPING: readonly Section[] = [
+  "instruments",
+  "members",
+  "users",
+  "limits",
+  "rulebook",
+  "emails",
+  "audit",
+];
 
 /** Tabs on a wide screen, a list in the folded menu of a narrow one. */
 export function Navigation({ role, onChoose }: { role: Role; onChoose: () => void }): ReactNode {

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from "react";
 import { api } from "@/components/ui/api";
 import { Checkbox, FieldRow, Select, TextArea, TextField } from "@/components/ui/fields";
 import { Form, type Values } from "@/components/ui/form";
-import { useTexts } from "@/components/ui/language";
+import { useFormat, useTexts } from "@/components/ui/language";
 import { MomentFields, useTypedMoment } from "@/components/ui/moment-fields";
 import { Card, Page } from "@/components/ui/page";
 import { useToast } from "@/components/ui/toasts";
@@ -16,6 +16,7 @@ import { requestRefusalTexts } from "@/lib/i18n/refusals/requests";
 import { terms } from "@/lib/i18n/texts/terms";
 import type { Texts } from "@/lib/i18n/translate";
 import { type AnnouncementRules, DerivedTerms } from "./derived-terms";
+import { useKnownInstrument } from "./use-known-instrument";
 
 const texts = {
   ...terms,
@@ -30,6 +31,10 @@ const texts = {
   ],
   biddingStarts: ["Start of bidding", "Beginn der Gebotsphase"],
   isinValid: ["The check digit is right.", "Die Prüfziffer stimmt."],
+  isinKnown: [
+    "Imported. What you leave empty is taken from it.",
+    "Importiert. Was Sie leer lassen, wird übernommen.",
+  ],
   differentMaximum: ["Use a different maximum price", "Abweichenden Maximalpreis verwenden"],
   proposed: [
     "A second supervisor must now approve the auction.",
@@ -48,9 +53,12 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
     useTypedNumbers(),
     useTypedMoment(),
   ];
+  const format = useFormat();
   const [values, setValues] = useState<Values>({});
   const isin = normaliseIsin(values.isin ?? "");
   const isinFault = isin.length >= ISIN_LENGTH ? findIsinFault(isin) : undefined;
+  const known = useKnownInstrument(isin);
+  const knownPrice = known?.referencePrice ? format.editable(known.referencePrice) : undefined;
   const isProposal = values.different !== undefined;
 
   async function submit(sent: Values): Promise<void> {
@@ -92,9 +100,9 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
                 autoFocus
                 spellCheck={false}
                 error={isinFault ? t(isinFault) : undefined}
-                hint={isinFault === null && t("isinValid")}
+                hint={isinFault === null && t(known ? "isinKnown" : "isinValid")}
               />
-              <TextField name="name" label={t("instrumentName")} />
+              <TextField name="name" label={t("instrumentName")} placeholder={known?.name} />
             </FieldRow>
             <FieldRow>
               <TextField name="quantity" label={t("quantity")} inputMode="numeric" />
@@ -102,13 +110,15 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
                 name="referencePrice"
                 label={t("referencePrice")}
                 hint={t("referenceHint")}
+                placeholder={knownPrice}
                 inputMode="decimal"
               />
             </FieldRow>
-            <FieldRow>
-              <TextField name="currency" label={t("currency")} defaultValue="EUR" />
+            <FieldRow key={known?.isin}>
+              <TextField name="currency" label={t("currency")} defaultValue={known?.currency ?? "EUR"} />
               <Select
                 name="custody"
+                defaultValue={known?.custody}
                 label={t("custody")}
                 options={CUSTODY_KINDS.map((kind) => [kind, t(kind)])}
               />
@@ -128,7 +138,7 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
             )}
           </Form>
         </Card>
-        <DerivedTerms values={values} {...props} />
+        <DerivedTerms values={{ referencePrice: knownPrice, ...values }} {...props} />
       </div>
     </Page>
   );

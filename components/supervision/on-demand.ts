@@ -8,3 +8,12 @@ export const SupervisedAuction = dynamic(() =>
   import("./supervised-auction").then((loaded) => loaded.SupervisedAuction),
 );
 export const RankedBook = dynamic(() => import("./ranked-book").then((loaded) => loaded.RankedBook));
+export const DeliveryCard = dynamic(() =>
+  import("@/components/deliveries/delivery-card").then((loaded) => loaded.DeliveryCard),
+);
+export const CoveredTrades = dynamic(() =>
+  import("@/components/buy-ins/covered-trades").then((loaded) => loaded.CoveredTrades),
+);
+export const SellerDelivered = dynamic(() =>
+  import("@/components/buy-ins/covered-trades").then((loaded) => loaded.SellerDelivered),
+);

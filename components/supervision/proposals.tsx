@@ -73,7 +73,7 @@ export function Proposals({
     </Actions>
   );
   return (
-    <Card flush title={t("title")} lead={t("lead")}>
+    <Card flush id="proposals" title={t("title")} lead={t("lead")}>
       <Table
         label={t("title")}
         rows={proposals}

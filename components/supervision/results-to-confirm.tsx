@@ -81,7 +81,7 @@ export function ResultsToConfirm({ results }: { results: ResultToConfirm[] }): R
     />
   );
   return (
-    <Card flush title={t("title")} actions={confirm}>
+    <Card flush id="results" title={t("title")} actions={confirm}>
       <Table
         label={t("title")}
         rows={results}

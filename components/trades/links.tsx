@@ -26,12 +26,22 @@ export function TradeLink({ id, tradeNumber }: Pick<Trade, "id" | "tradeNumber">
   return <TextLink href={`/trades/${id}`}>{tradeNumber}</TextLink>;
 }
 
-/** A table's cell: the name, and the ISIN below it. */
-export function Security({ name, isin, href }: { name: string; isin: string; href?: string }): ReactNode {
+/** A table's cell: the name, and below it the ISIN, after any process's ID. */
+export function Security({
+  name,
+  isin,
+  id,
+  href,
+}: {
+  name: string;
+  isin: string;
+  id?: string;
+  href?: string;
+}): ReactNode {
   return (
     <>
       {href ? <TextLink href={href}>{name}</TextLink> : name}
-      <Note>{isin}</Note>
+      <Note>{id ? `${id} · ${isin}` : isin}</Note>
     </>
   );
 }

@@ -21,12 +21,14 @@ const texts = {
 export interface Filter {
   name: string;
   label: string;
-  type?: "search" | "date";
+  /** "code" is a short ID. */
+  type?: "search" | "date" | "code";
   options?: readonly Option[];
   /** What no choice means; "All" if not given. */
   unset?: string;
 }
 
+const WIDTHS = { search: "w-full sm:w-64", date: "w-38 max-sm:flex-1", code: "w-28 max-sm:flex-1" };
 const NOT_FILTERS = ["cursor", "limit", "message"];
 
 function useQueryWith(changes: Record<string, string | null>): string {
@@ -59,12 +61,7 @@ export function FilterBar({ filters }: { filters: (Filter | false)[] }): ReactNo
       {filters
         .filter((filter) => filter !== false)
         .map(({ name, label, type = "search", options, unset }) => (
-          <div
-            key={name}
-            className={
-              options ? "min-w-36 max-sm:flex-1" : type === "date" ? "w-38 max-sm:flex-1" : "w-full sm:w-64"
-            }
-          >
+          <div key={name} className={options ? "min-w-36 max-sm:flex-1" : WIDTHS[type]}>
             {options ? (
               <Select
                 name={name}
@@ -73,7 +70,12 @@ export function FilterBar({ filters }: { filters: (Filter | false)[] }): ReactNo
                 options={[["", unset ?? t("all")], ...options]}
               />
             ) : (
-              <TextField name={name} label={label} type={type} defaultValue={query.get(name) ?? ""} />
+              <TextField
+                name={name}
+                label={label}
+                type={type === "code" ? "search" : type}
+                defaultValue={query.get(name) ?? ""}
+              />
             )}
           </div>
         ))}
@@ -111,8 +113,16 @@ export function Pager({ next }: { next: string | null }): ReactNode {
 }
 
 /** Every row that the filter matches, not only this page. */
-export function ExportLinks({ path }: { path: string }): ReactNode {
-  const query = useQueryWith({ cursor: null, limit: null });
+export function ExportLinks({
+  path,
+  defaults = {},
+}: {
+  path: string;
+  defaults?: Record<string, string>;
+}): ReactNode {
+  const given = useSearchParams();
+  const unset = Object.entries(defaults).filter(([name]) => !given.get(name));
+  const query = useQueryWith({ ...Object.fromEntries(unset), cursor: null, limit: null });
   return ["csv", "xlsx"].map((format) => (
     <DownloadLink key={format} path={`${path}${query}&format=${format}`}>
       {format.toUpperCase()}

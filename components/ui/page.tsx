@@ -34,6 +34,8 @@ export function Actions({ children, end }: { children: ReactNode; end?: boolean 
 }
 
 interface CardProps {
+  /** For a link to it on the same page. */
+  id?: string;
   title?: string;
   lead?: ReactNode;
   actions?: ReactNode;
@@ -42,9 +44,9 @@ interface CardProps {
   children: ReactNode;
 }
 
-export function Card({ title, lead, actions, flush, children }: CardProps): ReactNode {
+export function Card({ id, title, lead, actions, flush, children }: CardProps): ReactNode {
   return (
-    <section className="min-w-0 rounded-lg border border-line bg-surface">
+    <section id={id} className="min-w-0 scroll-mt-36 rounded-lg border border-line bg-surface">
       {title && (
         <div
           className={`flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 pt-3 ${flush ? "pb-2" : ""}`}

@@ -13,6 +13,10 @@ export interface ImportSummary extends ImportCounts {
   sample: Record<string, string | number | boolean | null>[];
 }
 
+export interface LastImport extends ImportCounts {
+  at: string;
+}
+
 export interface RowError {
   row: number;
   column: string;

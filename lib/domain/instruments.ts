@@ -41,3 +41,11 @@ export interface LendingRate {
   date: IsoDate;
   rate: string;
 }
+
+export interface InstrumentDetail extends Instrument {
+  /** The previous business day's settlement price. */
+  referencePrice: string | null;
+  /** The latest, newest first. */
+  prices: (DatedPrice & { currency: string })[];
+  corporateActions: CorporateAction[];
+}

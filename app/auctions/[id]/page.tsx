@@ -1,13 +1,23 @@
 import type { ReactNode } from "react";
 import { requireActor } from "@/app/_page/current-actor";
 import { orNotFound, type PageProps, readId } from "@/app/_page/page-input";
+import { Invitations } from "@/components/deliveries/invitations";
 import { BidderAuction } from "@/components/desk/bidder-auction";
-import { RankedBook, SupervisedAuction } from "@/components/supervision/on-demand";
+import {
+  CoveredTrades,
+  DeliveryCard,
+  RankedBook,
+  SellerDelivered,
+  SupervisedAuction,
+} from "@/components/supervision/on-demand";
 import type { Auction } from "@/lib/domain/auction";
 import { summariseBook } from "@/lib/domain/book-summary";
 import type { Actor } from "@/lib/server/access/actor";
 import { countOffers, getAuction } from "@/lib/server/auctions/read-auctions";
 import { findSale, getBook } from "@/lib/server/auctions/read-result";
+import { getBuyIn } from "@/lib/server/buy-ins/read-buy-in";
+import { readToday } from "@/lib/server/clock/read-clock";
+import { listInvitations } from "@/lib/server/deliveries/read-deliveries";
 import { isSimulation } from "@/lib/server/installation";
 import { listEmails } from "@/lib/server/mail/list-emails";
 import { withOwnPart } from "@/lib/server/offers/read-desk";
@@ -18,13 +28,22 @@ const SHOWN_EMAILS = 12;
 async function forBidder(actor: Actor, auction: Auction): Promise<ReactNode> {
   const [desk] = await withOwnPart(actor, [auction]);
   const sale = auction.status === "confirmed" ? await findSale(actor, auction.id, undefined) : null;
-  return desk && <BidderAuction userId={actor.userId} desk={desk} sale={sale} />;
+  const invitations = auction.status === "confirmed" ? await listInvitations(actor) : [];
+  return (
+    desk && (
+      <BidderAuction userId={actor.userId} desk={desk} sale={sale}>
+        <Invitations invitations={invitations.filter(({ auctionId }) => auctionId === auction.id)} />
+      </BidderAuction>
+    )
+  );
 }
 
 async function forSupervisor(actor: Actor, auction: Auction): Promise<ReactNode> {
   const { id, status, currency } = auction;
   const book = status === "closed" || status === "confirmed" ? await getBook(actor, id) : null;
-  const [counts, emails] = await Promise.all([
+  const [buyIn, today, counts, emails] = await Promise.all([
+    getBuyIn(actor, id),
+    readToday(),
     countOffers(actor, [id]),
     listEmails(actor, { auctionId: id, limit: SHOWN_EMAILS }),
   ]);
@@ -35,6 +54,10 @@ async function forSupervisor(actor: Actor, auction: Auction): Promise<ReactNode>
       emails={emails.items}
       isSimulation={await isSimulation()}
     >
+      {buyIn.deliveredBySeller > 0 && status !== "confirmed" && (
+        <SellerDelivered id={id} name={auction.name} wanted={auction.quantity - buyIn.deliveredBySeller} />
+      )}
+      <DeliveryCard auction={auction} buyIn={buyIn} today={today} />
       {book && (
         <RankedBook
           auction={auction}
@@ -42,6 +65,7 @@ async function forSupervisor(actor: Actor, auction: Auction): Promise<ReactNode>
           summary={summariseBook(book, currency)}
         />
       )}
+      <CoveredTrades buyIn={buyIn} currency={currency} />
     </SupervisedAuction>
   );
 }

@@ -33,3 +33,9 @@ export const tradeTerms = {
   recordDate: ["Record date", "Stichtag"],
   description: ["Description", "Beschreibung"],
 } satisfies Texts;
+
+export const processingTexts = {
+  NET: ["Net", "Netto"],
+  GROSS: ["Gross", "Brutto"],
+  OFFSET: ["Offsetting block", "Aufrechnungsblock"],
+} satisfies Texts;

@@ -1,7 +1,6 @@
 import type {
-  CorporateAction,
-  DatedPrice,
   Instrument,
+  InstrumentDetail,
   InstrumentType,
   PricedInstrument,
 } from "@/lib/domain/instruments";
@@ -63,14 +62,6 @@ export async function listInstruments(
   });
   const { items, next } = toPage(rows, filter, (row) => row.isin, toInstrument);
   return { items: await withPrices(items), next };
-}
-
-export interface InstrumentDetail extends Instrument {
-  /** The previous business day's settlement price. */
-  referencePrice: string | null;
-  /** The latest, newest first. */
-  prices: (DatedPrice & { currency: string })[];
-  corporateActions: CorporateAction[];
 }
 
 const PRICES_SHOWN = 60;

@@ -16,7 +16,7 @@ export interface TradeFilter extends Paging {
   member?: string | undefined;
   side?: Side | undefined;
   /** "open" is any status but A. */
-  status?: TradeStatus | "open" | undefined;
+  status?: TradeStatus | "open" | "any" | undefined;
   /** The settlement date's bounds. */
   from?: IsoDate | undefined;
   to?: IsoDate | undefined;
@@ -25,7 +25,7 @@ export interface TradeFilter extends Paging {
 }
 
 function inStatus(status: TradeFilter["status"], today: IsoDate): Prisma.TradeWhereInput {
-  if (!status) return {};
+  if (!status || status === "any") return {};
   if (status === "A") return { openQuantity: 0 };
   const open = { openQuantity: { gt: 0 } };
   if (status === "open") return open;

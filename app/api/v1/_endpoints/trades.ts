@@ -16,7 +16,7 @@ export const tradeFilter = z.object({
   isin: field.isin.optional(),
   member: field.memberId.optional(),
   side: z.enum(SIDES).optional(),
-  status: z.enum([...TRADE_STATUSES, "open"]).optional(),
+  status: z.enum([...TRADE_STATUSES, "open", "any"]).optional(),
   from: field.date.optional(),
   to: field.date.optional(),
   search: field.search,

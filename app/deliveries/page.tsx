@@ -1,0 +1,23 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { deliveryFilter } from "@/app/api/v1/_endpoints/deliveries";
+import { Invitations } from "@/components/deliveries/invitations";
+import { OwnDeliveries } from "@/components/deliveries/own-deliveries";
+import { may } from "@/lib/domain/roles";
+import { listDeliveries, listInvitations } from "@/lib/server/deliveries/read-deliveries";
+
+export default async function DeliveriesPage(props: PageProps): Promise<ReactNode> {
+  const actor = await requireActor("readBuyInTrades");
+  if (!actor.memberId) redirect("/today");
+  const canBid = may(actor.role, "bid");
+  return (
+    <OwnDeliveries
+      page={await listDeliveries(actor, await readFilter(deliveryFilter, props))}
+      canBid={canBid}
+    >
+      {canBid && <Invitations invitations={await listInvitations(actor)} />}
+    </OwnDeliveries>
+  );
+}

@@ -1,0 +1,236 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { PriceDialog } from "@/components/instruments/instrument-dialogs";
+import { useServerTime } from "@/components/live/server-clock";
+import { HeldBy } from "@/components/trades/held-by";
+import { Security } from "@/components/trades/links";
+import { api } from "@/components/ui/api";
+import { Badge, Notice } from "@/components/ui/badge";
+import { ActionDialog } from "@/components/ui/dialog";
+import { Note } from "@/components/ui/facts";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
+import { type Column, Table } from "@/components/ui/table";
+import type { Auction } from "@/lib/domain/auction";
+import type { IsoDate } from "@/lib/domain/calendar";
+import { type Candidate, positionKey } from "@/lib/domain/candidates";
+import type { Texts } from "@/lib/i18n/translate";
+import { buyInTexts } from "./buy-in-texts";
+
+const texts = {
+  ...buyInTexts,
+  title: ["Buy-in candidates", "Buy-in-Kandidaten"],
+  empty: [
+    "No buy-in is due. Have today’s trades been imported?",
+    "Kein Buy-in ist fällig. Sind die heutigen Geschäfte importiert?",
+  ],
+  overdue: ["Overdue", "Überfällig"],
+  dueSince: ["due since {date}", "fällig seit {date}"],
+  missing: ["Missing", "Fehlt"],
+  stale: ["Stale", "Veraltet"],
+  staleSince: ["{price} on {date}", "{price} am {date}"],
+  announce: ["Announce", "Ankündigen"],
+  announceOne: ["Announce a buy-in in {name}?", "Buy-in in {name} ankündigen?"],
+  oneEffect: [
+    "{quantity, number} will be bought in for {member}, at a reference price of {price}. Bidding starts on {start}. All participants and the late seller are told by email.",
+    "Für {member} werden {quantity, number} Stück eingedeckt, bei einem Referenzpreis von {price}. Die Gebotsphase beginnt am {start}. Alle Teilnehmer und der säumige Verkäufer werden per E-Mail informiert.",
+  ],
+  announceAll: [
+    "Announce {count, plural, one {one auction} other {all #}}",
+    "{count, plural, one {Eine Auktion} other {Alle #}} ankündigen",
+  ],
+  allEffect: [
+    "{count, plural, one {One auction starts} other {# auctions start}} on {start}. Participants get one announcement, and each late seller its notice. {left, plural, =0 {} one {One candidate without a reference price is left out.} other {# candidates without a reference price are left out.}}",
+    "{count, plural, one {Eine Auktion beginnt} other {# Auktionen beginnen}} am {start}. Die Teilnehmer erhalten eine Ankündigung, jeder säumige Verkäufer seine Vorankündigung. {left, plural, =0 {} one {Ein Kandidat ohne Referenzpreis bleibt außen vor.} other {# Kandidaten ohne Referenzpreis bleiben außen vor.}}",
+  ],
+  announced: [
+    "{count, plural, one {The auction is} other {# auctions are}} announced.",
+    "{count, plural, one {Die Auktion ist} other {# Auktionen sind}} angekündigt.",
+  ],
+  shortNotice: [
+    "This gives bidders less notice than the rulebook asks for.",
+    "Die Bieter erhalten damit weniger Vorlauf, als das Regelwerk vorsieht.",
+  ],
+  heldBack: ["Due, and held back", "Fällig und zurückgestellt"],
+  why: ["Why", "Warum"],
+  recordDateUntil: ["Record date today; moves to {date}", "Heute ist Stichtag; verschoben auf den {date}"],
+  suspended: ["Suspended: {reason}", "Ausgesetzt: {reason}"],
+} satisfies Texts;
+
+interface CandidatesProps {
+  candidates: Candidate[];
+  priceDate: IsoDate;
+  startsAt: string;
+  announceBy: string;
+  /** Early buy-in and suspension. */
+  children: ReactNode;
+}
+
+function ReferencePrice({
+  candidate: { priceState, referencePrice, priceDate, currency },
+}: {
+  candidate: Candidate;
+}): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  if (priceState === "current") return `${format.decimal(referencePrice ?? "")} ${currency}`;
+  return (
+    <>
+      <Badge tone="bad">{t(priceState)}</Badge>
+      {referencePrice && priceDate && (
+        <Note>{t("staleSince", { price: { price: referencePrice }, date: { date: priceDate } })}</Note>
+      )}
+    </>
+  );
+}
+
+export function Candidates({
+  candidates,
+  priceDate,
+  startsAt,
+  announceBy,
+  children,
+}: CandidatesProps): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const warning = useServerTime((now) => now > new Date(announceBy)) && (
+    <Notice tone="warn">{t("shortNotice")}</Notice>
+  );
+  const [due, heldBack] = [
+    candidates.filter(({ hindrance }) => !hindrance),
+    candidates.filter(({ hindrance }) => hindrance),
+  ];
+  const count = due.filter(({ priceState }) => priceState === "current").length;
+  const start = { instant: startsAt };
+
+  const act = ({
+    clearingMember,
+    isin,
+    currency,
+    name,
+    quantity,
+    referencePrice,
+    priceState,
+  }: Candidate): ReactNode =>
+    priceState === "current" ? (
+      <ActionDialog
+        small
+        label={t("announce")}
+        about={`${name}, ${clearingMember}`}
+        title={t("announceOne", { name })}
+        done={t("announced", { count: 1 })}
+        consequence={t("oneEffect", {
+          quantity,
+          member: clearingMember,
+          price: { amount: referencePrice ?? "", currency },
+          start,
+        })}
+        onSubmit={() => api("POST", "/candidates/announce", { clearingMember, isin, currency })}
+      >
+        {warning}
+      </ActionDialog>
+    ) : (
+      <PriceDialog {...{ isin, name, currency }} date={priceDate} />
+    );
+  const why = ({ hindrance }: Candidate): ReactNode => {
+    if (hindrance?.kind === "inProcess") return <HeldBy id={hindrance.processId} isStaff />;
+    return hindrance?.kind === "recordDate"
+      ? t("recordDateUntil", { date: { date: hindrance.until } })
+      : t("suspended", { reason: hindrance?.reason ?? "" });
+  };
+  const columns: Column<Candidate>[] = [
+    {
+      header: t("instrument"),
+      kind: "text",
+      sortBy: ({ name }) => name,
+      cell: ({ name, isin, clearingMember }) => (
+        <Security name={name} isin={isin} href={`/trades?search=${isin}&member=${clearingMember}`} />
+      ),
+    },
+    {
+      header: t("lateSeller"),
+      sortBy: ({ clearingMember }) => clearingMember,
+      cell: ({ clearingMember }) => clearingMember,
+    },
+    {
+      header: t("attempt"),
+      sortBy: ({ attempt }) => attempt,
+      cell: ({ attempt, round, overdue, dueDate }) => (
+        <>
+          {attempt}
+          {round > 1 && `, ${t("secondAuction")}`} {overdue && <Badge tone="bad">{t("overdue")}</Badge>}
+          {overdue && <Note>{t("dueSince", { date: { date: dueDate } })}</Note>}
+        </>
+      ),
+    },
+    {
+      header: t("daysLate"),
+      kind: "figure",
+      sortBy: ({ daysLate }) => daysLate,
+      cell: ({ daysLate }) => daysLate,
+    },
+    {
+      header: t("quantity"),
+      kind: "figure",
+      sortBy: ({ quantity }) => quantity,
+      cell: ({ quantity }) => format.quantity(quantity),
+    },
+  ];
+  const announceAll = count > 0 && (
+    <ActionDialog
+      variant="primary"
+      label={t("announceAll", { count })}
+      title={t("announceAll", { count })}
+      consequence={t("allEffect", { count, start, left: due.length - count })}
+      onSubmit={async () =>
+        t("announced", {
+          count: (await api<{ items: Auction[] }>("POST", "/candidates/announce-all")).items.length,
+        })
+      }
+    >
+      {warning}
+    </ActionDialog>
+  );
+  return (
+    <>
+      <Card
+        flush
+        id="candidates"
+        title={t("title")}
+        actions={
+          <>
+            {children}
+            {announceAll}
+          </>
+        }
+      >
+        <Table
+          label={t("title")}
+          rows={due}
+          rowKey={positionKey}
+          empty={t("empty")}
+          columns={[
+            ...columns,
+            {
+              header: t("referencePrice"),
+              kind: "figure",
+              sortBy: ({ priceState }) => priceState,
+              cell: (candidate) => <ReferencePrice candidate={candidate} />,
+            },
+            { header: t("actions"), kind: "actions", cell: act },
+          ]}
+        />
+      </Card>
+      {heldBack.length > 0 && (
+        <Card flush title={t("heldBack")}>
+          <Table
+            label={t("heldBack")}
+            rows={heldBack}
+            rowKey={(candidate) => positionKey(candidate) + JSON.stringify(candidate.hindrance)}
+            empty=""
+            columns={[...columns, { header: t("why"), kind: "text", cell: why }]}
+          />
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,137 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { api } from "@/components/ui/api";
+import { ActionDialog } from "@/components/ui/dialog";
+import { FieldRow, Select, TextArea, TextField } from "@/components/ui/fields";
+import type { Values } from "@/components/ui/form";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
+import type { Auction } from "@/lib/domain/auction";
+import { EARLY_REASONS, type Suspension } from "@/lib/domain/candidates";
+import type { Texts } from "@/lib/i18n/translate";
+import { buyInTexts } from "./buy-in-texts";
+
+const texts = {
+  ...buyInTexts,
+  earlyEffect: [
+    "Buys in the member’s late sells in this ISIN ahead of the schedule. It does not count as an attempt.",
+    "Deckt die verspäteten Verkäufe des Teilnehmers in dieser ISIN vor dem Zeitplan ein. Das zählt nicht als Versuch.",
+  ],
+  note: ["Note", "Anmerkung"],
+  priceHint: [
+    "Only if the previous business day’s price is missing.",
+    "Nur wenn der Preis des vorigen Geschäftstags fehlt.",
+  ],
+  announce: ["Announce", "Ankündigen"],
+  suspend: ["Suspend", "Aussetzen"],
+  suspendTitle: ["Suspend buy-ins", "Buy-ins aussetzen"],
+  suspendEffect: [
+    "Leave both fields empty to suspend all buy-ins. Auctions already announced go on; missed attempts are made up afterwards.",
+    "Lassen Sie beide Felder leer, um alle Buy-ins auszusetzen. Angekündigte Auktionen laufen weiter; versäumte Versuche werden nachgeholt.",
+  ],
+  suspensions: ["Suspended buy-ins", "Ausgesetzte Buy-ins"],
+  since: ["Since", "Seit"],
+  lift: ["Lift", "Aufheben"],
+  liftTitle: ["Lift this suspension?", "Diese Aussetzung aufheben?"],
+  liftEffect: ["What is due becomes a candidate again.", "Was fällig ist, wird wieder Kandidat."],
+} satisfies Texts;
+
+export function EarlyBuyInDialog(): ReactNode {
+  const [t, typed, router] = [useTexts(texts), useTypedNumbers(), useRouter()];
+  async function announce(values: Values): Promise<void> {
+    const { id } = await api<Auction>("POST", "/early-buy-ins", {
+      ...values,
+      referencePrice: typed.decimal(values.referencePrice),
+    });
+    router.push(`/auctions/${id}`);
+  }
+  return (
+    <ActionDialog
+      variant="quiet"
+      label={t("early")}
+      title={t("early")}
+      consequence={t("earlyEffect")}
+      submit={t("announce")}
+      onSubmit={announce}
+    >
+      <FieldRow>
+        <TextField name="clearingMember" label={t("clearingMember")} />
+        <TextField name="isin" label={t("isin")} />
+      </FieldRow>
+      <Select
+        name="reason"
+        label={t("reason")}
+        options={EARLY_REASONS.map((reason) => [reason, t(reason)])}
+      />
+      <FieldRow>
+        <TextField
+          name="referencePrice"
+          label={t("referencePrice")}
+          optional
+          hint={t("priceHint")}
+          inputMode="decimal"
+        />
+        <TextField name="currency" label={t("currency")} optional />
+      </FieldRow>
+      <TextArea name="note" label={t("note")} optional />
+    </ActionDialog>
+  );
+}
+
+export function SuspendDialog(): ReactNode {
+  const t = useTexts(texts);
+  return (
+    <ActionDialog
+      variant="quiet"
+      label={t("suspend")}
+      title={t("suspendTitle")}
+      consequence={t("suspendEffect")}
+      onSubmit={(values) => api("POST", "/suspensions", values)}
+    >
+      <FieldRow>
+        <TextField name="member" label={t("clearingMember")} optional />
+        <TextField name="isin" label={t("isin")} optional />
+      </FieldRow>
+      <TextArea name="reason" label={t("reason")} />
+    </ActionDialog>
+  );
+}
+
+export function Suspensions({ suspensions }: { suspensions: Suspension[] }): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  if (suspensions.length === 0) return null;
+  return (
+    <Card flush title={t("suspensions")}>
+      <Table
+        label={t("suspensions")}
+        rows={suspensions}
+        rowKey={({ id }) => id}
+        empty=""
+        columns={[
+          { header: t("clearingMember"), cell: ({ member }) => member ?? t("all") },
+          { header: t("isin"), kind: "code", cell: ({ isin }) => isin ?? t("all") },
+          { header: t("reason"), kind: "text", cell: ({ reason }) => reason },
+          { header: t("since"), kind: "code", cell: ({ since }) => format.dateTime(since) },
+          {
+            header: t("actions"),
+            kind: "actions",
+            cell: ({ id, reason }) => (
+              <ActionDialog
+                small
+                label={t("lift")}
+                about={reason}
+                title={t("liftTitle")}
+                consequence={t("liftEffect")}
+                onSubmit={() => api("DELETE", `/suspensions/${id}`)}
+              />
+            ),
+          },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,130 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { Security } from "@/components/trades/links";
+import { api } from "@/components/ui/api";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { ActionDialog } from "@/components/ui/dialog";
+import { Checkbox } from "@/components/ui/fields";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import type { AwaitedBuyIn } from "@/lib/domain/buy-in";
+import type { IsoDate } from "@/lib/domain/calendar";
+import type { Texts } from "@/lib/i18n/translate";
+import { deliveryTexts } from "./delivery-parts";
+
+const texts = {
+  ...deliveryTexts,
+  title: ["Deliveries to record", "Zu erfassende Lieferungen"],
+  lead: [
+    "Tick those that have arrived in full. Open any other to record what happened.",
+    "Wählen Sie die vollständig eingegangenen aus. Öffnen Sie die übrigen, um den Stand zu erfassen.",
+  ],
+  allDelivered: [
+    "{count, plural, one {Delivered in full} other {# delivered in full}}",
+    "{count, plural, one {Vollständig geliefert} other {# vollständig geliefert}}",
+  ],
+  allTitle: ["Record full delivery and finish?", "Vollständige Lieferung erfassen und abschließen?"],
+  effect: [
+    "Everything still expected in {count, plural, one {this buy-in} other {# buy-ins}} is recorded as delivered. The failed trades are settled, the buyers are served, and the price difference is booked.",
+    "Alles, was in {count, plural, one {diesem Buy-in} other {# Buy-ins}} noch erwartet wird, wird als geliefert erfasst. Die Fail-Geschäfte werden abgewickelt, die Käufer beliefert und die Preisdifferenz gebucht.",
+  ],
+  submit: ["Record and finish", "Erfassen und abschließen"],
+  done: ["Recorded and finished.", "Erfasst und abgeschlossen."],
+  include: ["Arrived", "Eingegangen"],
+  includeOne: ["{id} has arrived", "{id} ist eingegangen"],
+  tickAll: ["Tick all that are due", "Alle fälligen auswählen"],
+  overdue: ["Overdue", "Überfällig"],
+} satisfies Texts;
+
+export function AllDeliveredDialog({ ids }: { ids: string[] }): ReactNode {
+  const t = useTexts(texts);
+  const count = ids.length;
+  return (
+    <ActionDialog
+      label={t("allDelivered", { count })}
+      title={t("allTitle")}
+      consequence={t("effect", { count })}
+      submit={t("submit")}
+      done={t("done")}
+      onSubmit={() => api("POST", "/auctions/deliver-and-finish", { ids })}
+    />
+  );
+}
+
+export function AwaitedDeliveries({
+  awaited,
+  today,
+}: {
+  awaited: AwaitedBuyIn[];
+  today: IsoDate;
+}): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const [ticked, setTicked] = useState<string[]>([]);
+  if (awaited.length === 0) return null;
+  const chosen = awaited.map(({ id }) => id).filter((id) => ticked.includes(id));
+  const due = awaited.filter(({ settlementDate }) => settlementDate <= today).map(({ id }) => id);
+  const actions = (
+    <>
+      {due.some((id) => !chosen.includes(id)) && (
+        <Button variant="quiet" onClick={() => setTicked(due)}>
+          {t("tickAll")}
+        </Button>
+      )}
+      {chosen.length > 0 && <AllDeliveredDialog ids={chosen} />}
+    </>
+  );
+  return (
+    <Card flush id="deliveries" title={t("title")} lead={t("lead")} actions={actions}>
+      <Table
+        label={t("title")}
+        rows={awaited}
+        rowKey={({ id }) => id}
+        empty=""
+        columns={[
+          {
+            header: t("include"),
+            kind: "select",
+            cell: ({ id }) => (
+              <Checkbox
+                hideLabel
+                label={t("includeOne", { id })}
+                checked={chosen.includes(id)}
+                onChange={({ target }) =>
+                  setTicked(target.checked ? [...chosen, id] : chosen.filter((each) => each !== id))
+                }
+              />
+            ),
+          },
+          {
+            header: t("auction"),
+            kind: "text",
+            sortBy: ({ name }) => name,
+            cell: ({ id, name, isin }) => (
+              <Security name={name} isin={isin} id={id} href={`/auctions/${id}`} />
+            ),
+          },
+          { header: t("lateSeller"), cell: ({ clearingMember }) => clearingMember ?? "–" },
+          {
+            header: t("settlementDate"),
+            kind: "code",
+            cell: ({ settlementDate }) => (
+              <>
+                {format.date(settlementDate)}{" "}
+                {settlementDate < today && <Badge tone="bad">{t("overdue")}</Badge>}
+              </>
+            ),
+          },
+          { header: t("bought"), kind: "figure", cell: ({ quantity }) => format.quantity(quantity) },
+          {
+            header: t("delivered"),
+            kind: "figure",
+            cell: ({ deliveredQuantity }) => format.quantity(deliveredQuantity),
+          },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,203 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { api } from "@/components/ui/api";
+import { Badge, Notice, type Tone } from "@/components/ui/badge";
+import { ActionDialog } from "@/components/ui/dialog";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card, Empty } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import type { Auction } from "@/lib/domain/auction";
+import { type BuyIn, expectedQuantity, type StepIn } from "@/lib/domain/buy-in";
+import type { IsoDate } from "@/lib/domain/calendar";
+import { exact } from "@/lib/domain/money";
+import { sumBy } from "@/lib/domain/spread";
+import type { Texts } from "@/lib/i18n/translate";
+import { AllDeliveredDialog } from "./awaited-deliveries";
+import { DeliveryActions } from "./delivery-actions";
+import { deliveryTexts, useDeliveryColumns } from "./delivery-parts";
+
+const texts = {
+  ...deliveryTexts,
+  title: ["Delivery", "Lieferung"],
+  due: [
+    "Due on {date}. Record what has arrived, then finish.",
+    "Fällig am {date}. Erfassen Sie, was eingegangen ist, und schließen Sie dann ab.",
+  ],
+  finishedAt: ["Finished on {instant}.", "Abgeschlossen am {instant}."],
+  finish: ["Finish", "Abschließen"],
+  finishTitle: ["Finish buy-in {id}?", "Buy-in {id} abschließen?"],
+  finishEffect: [
+    "{delivered, number} of {bought, number} are delivered. {missing, plural, =0 {} other {The other # are given up and stay with the late seller.}} No further delivery can be recorded.",
+    "{delivered, number} von {bought, number} Stück sind geliefert. {missing, plural, =0 {} other {Die übrigen # werden aufgegeben und bleiben beim säumigen Verkäufer.}} Weitere Lieferungen lassen sich nicht mehr erfassen.",
+  ],
+  debited: [
+    "{member} is debited the price difference of {amount}.",
+    "{member} wird die Preisdifferenz von {amount} belastet.",
+  ],
+  reserved: ["{amount} go to the reserves.", "{amount} gehen in die Rücklagen."],
+  early: ["The settlement date has not come yet.", "Der Abwicklungstag ist noch nicht erreicht."],
+  finished: ["The buy-in is finished.", "Der Buy-in ist abgeschlossen."],
+  invite: ["Invite the next offers", "Nächste Gebote auffordern"],
+  inviteEffect: [
+    "{quantity, number} are missing. The next offers in the ranking are asked to deliver them at their own price; each must agree.",
+    "Es fehlen {quantity, number} Stück. Die nächsten Gebote der Rangfolge werden aufgefordert, sie zum eigenen Preis zu liefern; jedes muss zustimmen.",
+  ],
+  invitations: ["Invitations to step in", "Aufforderungen zum Eintritt"],
+  invited: ["Asked", "Gefragt"],
+  accepted: ["Agreed", "Zugesagt"],
+  declined: ["Declined", "Abgelehnt"],
+  withdrawn: ["Withdrawn", "Zurückgezogen"],
+  withdraw: ["Withdraw", "Zurückziehen"],
+  withdrawTitle: ["Withdraw the invitation to {member}?", "Aufforderung an {member} zurückziehen?"],
+  shown: [
+    "The first {count, number} trades are shown.",
+    "Die ersten {count, number} Geschäfte werden angezeigt.",
+  ],
+} satisfies Texts;
+
+const STEP_IN_TONES: Record<StepIn["status"], Tone> = {
+  invited: "warn",
+  accepted: "good",
+  declined: "neutral",
+  withdrawn: "neutral",
+};
+const SHOWN_TRADES = 300;
+
+function FinishDialog({
+  auction,
+  buyIn,
+  isEarly,
+}: {
+  auction: Auction;
+  buyIn: BuyIn;
+  isEarly: boolean;
+}): ReactNode {
+  const t = useTexts(texts);
+  const { id, priceDifference, clearingMember } = buyIn;
+  const [bought, delivered] = [
+    auction.filledQuantity ?? 0,
+    sumBy(buyIn.deliveries, (delivery) => delivery.deliveredQuantity),
+  ];
+  const difference = exact(priceDifference ?? "0");
+  const money = {
+    member: clearingMember ?? "",
+    amount: { amount: difference.abs().toFixed(), currency: auction.currency },
+  };
+  return (
+    <ActionDialog
+      variant={delivered === bought ? "primary" : "secondary"}
+      destructive={delivered < bought}
+      label={t("finish")}
+      title={t("finishTitle", { id })}
+      done={t("finished")}
+      consequence={`${t("finishEffect", { bought, delivered, missing: bought - delivered })} ${difference.isZero() ? "" : t(difference.isPositive() ? "debited" : "reserved", money)}`}
+      onSubmit={() => api("POST", `/auctions/${id}/finish`)}
+    >
+      {isEarly && delivered < bought && <Notice tone="warn">{t("early")}</Notice>}
+    </ActionDialog>
+  );
+}
+
+function StepIns({ stepIns }: { stepIns: StepIn[] }): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const withdraw = ({ id, member, status }: StepIn): ReactNode =>
+    status === "invited" && (
+      <ActionDialog
+        small
+        variant="quiet"
+        label={t("withdraw")}
+        about={member}
+        title={t("withdrawTitle", { member })}
+        onSubmit={() => api("POST", `/step-ins/${id}/withdraw`)}
+      />
+    );
+  return (
+    <Card flush title={t("invitations")}>
+      <Table
+        label={t("invitations")}
+        rows={stepIns}
+        rowKey={({ id }) => id}
+        empty=""
+        columns={[
+          { header: t("member"), cell: ({ member }) => member },
+          { header: t("orderNumber"), kind: "code", cell: ({ orderNumber }) => orderNumber },
+          { header: t("quantity"), kind: "figure", cell: ({ quantity }) => format.quantity(quantity) },
+          {
+            header: t("price"),
+            kind: "figure",
+            cell: ({ price, currency }) => `${format.decimal(price)} ${currency}`,
+          },
+          {
+            header: t("status"),
+            cell: ({ status }) => <Badge tone={STEP_IN_TONES[status]}>{t(status)}</Badge>,
+          },
+          { header: t("actions"), kind: "actions", cell: withdraw },
+        ]}
+      />
+    </Card>
+  );
+}
+
+export function DeliveryCard({
+  auction,
+  buyIn,
+  today,
+}: {
+  auction: Auction;
+  buyIn: BuyIn;
+  today: IsoDate;
+}): ReactNode {
+  const [t, { order, figures }] = [useTexts(texts), useDeliveryColumns()];
+  const { id, finishedAt, shortfall, deliveries, stepIns } = buyIn;
+  const date = deliveries[0]?.settlementDate;
+  if (!date) return null;
+  const actions = !finishedAt && (
+    <>
+      {shortfall > 0 && (
+        <ActionDialog
+          variant="primary"
+          label={t("invite")}
+          title={t("invite")}
+          consequence={t("inviteEffect", { quantity: shortfall })}
+          onSubmit={() => api("POST", `/auctions/${id}/step-ins`)}
+        />
+      )}
+      {deliveries.some((delivery) => expectedQuantity(delivery) > delivery.deliveredQuantity) && (
+        <AllDeliveredDialog ids={[id]} />
+      )}
+      <FinishDialog auction={auction} buyIn={buyIn} isEarly={today < date} />
+    </>
+  );
+  return (
+    <>
+      <Card
+        flush
+        title={t("title")}
+        lead={
+          finishedAt ? t("finishedAt", { instant: { instant: finishedAt } }) : t("due", { date: { date } })
+        }
+        actions={actions}
+      >
+        <Table
+          label={t("title")}
+          rows={deliveries.slice(0, SHOWN_TRADES)}
+          rowKey={({ orderNumber }) => orderNumber}
+          empty=""
+          columns={[
+            { header: t("member"), cell: ({ member }) => member },
+            ...order,
+            ...figures,
+            {
+              header: t("actions"),
+              kind: "actions",
+              cell: (delivery) => <DeliveryActions delivery={delivery} buyIn={buyIn} />,
+            },
+          ]}
+        />
+        {deliveries.length > SHOWN_TRADES && <Empty>{t("shown", { count: SHOWN_TRADES })}</Empty>}
+      </Card>
+      {stepIns.length > 0 && <StepIns stepIns={stepIns} />}
+    </>
+  );
+}

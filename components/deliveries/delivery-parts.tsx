@@ -1,0 +1,148 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge, type Tone } from "@/components/ui/badge";
+import { Button, DownloadLink } from "@/components/ui/button";
+import { DialogButton } from "@/components/ui/dialog";
+import { type Fact, Facts, Note } from "@/components/ui/facts";
+import { useFormat, useLocale, useTexts } from "@/components/ui/language";
+import { Actions } from "@/components/ui/page";
+import type { Column } from "@/components/ui/table";
+import type { Delivery, DeliveryState } from "@/lib/domain/buy-in";
+import { deliveryFacts } from "@/lib/i18n/delivery-facts";
+import { controls } from "@/lib/i18n/texts/controls";
+import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
+import type { Texts } from "@/lib/i18n/translate";
+
+export const deliveryTexts = {
+  ...tradeTerms,
+  ...controls,
+  awaited: ["Awaited", "Erwartet"],
+  delayed: ["Technical delay", "Technischer Verzug"],
+  partial: ["Delivered in part", "Teilweise geliefert"],
+  failed: ["Not delivered", "Nicht geliefert"],
+  steppedIn: ["stepped in", "eingetreten"],
+  instruction: ["Instruction", "Instruktion"],
+  instructionOf: ["Delivery instruction {orderNumber}", "Lieferinstruktion {orderNumber}"],
+  instructionNumber: ["Instruction no. (AUFTNR)", "Auftragsnummer (AUFTNR)"],
+  toDeliver: ["To deliver", "Zum Liefern"],
+  toReceive: ["The clearing house’s match", "Match des Clearinghauses"],
+} satisfies Texts;
+
+const TONE: Record<DeliveryState, Tone> = {
+  awaited: "accent",
+  delayed: "warn",
+  delivered: "good",
+  partial: "bad",
+  failed: "bad",
+};
+
+export function DeliveryBadge({ delivery: { state, delayReason } }: { delivery: Delivery }): ReactNode {
+  return (
+    <>
+      <Badge tone={TONE[state]}>{useTexts(deliveryTexts)(state)}</Badge>
+      {delayReason && <Note>{delayReason}</Note>}
+    </>
+  );
+}
+
+/** Everything to key in at the depository, and the same as messages. */
+export function InstructionDialog({
+  delivery,
+  isStaff,
+}: {
+  delivery: Delivery;
+  isStaff: boolean;
+}): ReactNode {
+  const [t, format, locale] = [useTexts(deliveryTexts), useFormat(), useLocale()];
+  const { orderNumber, route, currency } = delivery;
+  const file = (label: string, query: string): ReactNode => (
+    <DownloadLink small path={`/buy-in-trades/${orderNumber}/instruction?${query}`}>
+      {label}
+    </DownloadLink>
+  );
+  const items: Fact[] = [
+    [t("isin"), delivery.isin],
+    [t("quantity"), format.quantity(delivery.quantity)],
+    [t("amount"), format.amount(delivery.amount, currency)],
+    [t("settlementDate"), format.date(delivery.settlementDate)],
+    [t("orderNumber"), orderNumber],
+    ...(route.custody === "GS" ? [[t("instructionNumber"), delivery.instructionNumber] as const] : []),
+    ...deliveryFacts(route, locale),
+    [
+      t("toDeliver"),
+      <Actions key="deliver">
+        {file("MT543", "format=mt543")}
+        {file("sese.023", "format=sese023")}
+      </Actions>,
+    ],
+  ];
+  if (isStaff)
+    items.push([
+      t("toReceive"),
+      <Actions key="receive">
+        {file("MT541", "format=mt541")}
+        {file("sese.023", "format=sese023&direction=receive")}
+      </Actions>,
+    ]);
+  return (
+    <DialogButton
+      small
+      variant="quiet"
+      label={t("instruction")}
+      about={orderNumber}
+      title={t("instructionOf", { orderNumber })}
+    >
+      {(close) => (
+        <div className="grid gap-4">
+          <Facts items={items} />
+          <Actions>
+            <Button data-autofocus onClick={close}>
+              {t("close")}
+            </Button>
+          </Actions>
+        </div>
+      )}
+    </DialogButton>
+  );
+}
+
+/** The columns that every list of buy-in trades shares. */
+export function useDeliveryColumns(): Record<"order" | "figures" | "due", Column<Delivery>[]> {
+  const [t, format] = [useTexts(deliveryTexts), useFormat()];
+  return {
+    order: [
+      {
+        header: t("orderNumber"),
+        kind: "code",
+        cell: ({ orderNumber, steppedIn }) => (
+          <>
+            {orderNumber}
+            {steppedIn && <Note>{t("steppedIn")}</Note>}
+          </>
+        ),
+      },
+    ],
+    figures: [
+      { header: t("quantity"), kind: "figure", cell: ({ quantity }) => format.quantity(quantity) },
+      {
+        header: t("price"),
+        kind: "figure",
+        cell: ({ price, currency }) => `${format.decimal(price)} ${currency}`,
+      },
+      {
+        header: t("delivered"),
+        kind: "figure",
+        cell: ({ deliveredQuantity }) => format.quantity(deliveredQuantity),
+      },
+      { header: t("status"), cell: (delivery) => <DeliveryBadge delivery={delivery} /> },
+    ],
+    due: [
+      {
+        header: t("settlementDate"),
+        kind: "code",
+        cell: ({ settlementDate }) => format.date(settlementDate),
+      },
+    ],
+  };
+}

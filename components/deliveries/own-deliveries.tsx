@@ -1,0 +1,71 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Security } from "@/components/trades/links";
+import { Pager } from "@/components/ui/filters";
+import { useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import type { Delivery } from "@/lib/domain/buy-in";
+import type { Page as PageOf } from "@/lib/domain/page";
+import { sectionTexts } from "@/lib/i18n/texts/sections";
+import type { Texts } from "@/lib/i18n/translate";
+import { deliveryTexts, InstructionDialog, useDeliveryColumns } from "./delivery-parts";
+
+const texts = {
+  ...deliveryTexts,
+  title: sectionTexts.deliveries,
+  lead: [
+    "What your firm has sold in auctions, and how to deliver it.",
+    "Was Ihr Haus in Auktionen verkauft hat und wie es zu liefern ist.",
+  ],
+  empty: ["Your firm has not sold anything in an auction.", "Ihr Haus hat noch in keiner Auktion verkauft."],
+} satisfies Texts;
+
+export function OwnDeliveries({
+  page,
+  canBid,
+  children,
+}: {
+  page: PageOf<Delivery>;
+  canBid: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const [t, { order, due, figures }] = [useTexts(texts), useDeliveryColumns()];
+  return (
+    <Page title={t("title")} lead={t("lead")}>
+      {children}
+      <Card flush>
+        <Table
+          label={t("title")}
+          rows={page.items}
+          rowKey={({ orderNumber }) => orderNumber}
+          empty={t("empty")}
+          columns={[
+            {
+              header: t("auction"),
+              kind: "text",
+              cell: ({ name, isin, auctionId }) => (
+                <Security
+                  name={name}
+                  isin={isin}
+                  id={auctionId}
+                  href={canBid ? `/auctions/${auctionId}` : undefined}
+                />
+              ),
+            },
+            ...order,
+            ...due,
+            ...figures,
+            {
+              header: t("actions"),
+              kind: "actions",
+              cell: (delivery) => <InstructionDialog delivery={delivery} isStaff={false} />,
+            },
+          ]}
+        />
+        <Pager next={page.next} />
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,43 @@
+import type { Text } from "@/lib/i18n/translate";
+
+/** In the order in which a day's files are loaded. The keys are those of the API. */
+export const IMPORT_KIND_TEXTS = {
+  instruments: {
+    title: ["Instruments", "Instrumente"],
+    hint: [
+      "The template, or Deutsche Börse’s T7 list as published.",
+      "Die Vorlage oder die T7-Liste der Deutschen Börse, wie veröffentlicht.",
+    ],
+  },
+  prices: {
+    title: ["Settlement prices", "Abwicklungspreise"],
+    hint: ["The template, or FPICTHEE.", "Die Vorlage oder FPICTHEE."],
+  },
+  trades: {
+    title: ["Pending trades", "Schwebende Geschäfte"],
+    hint: [
+      "The template, CE860 or RAWCE260. Importing a trade again updates what is delivered.",
+      "Die Vorlage, CE860 oder RAWCE260. Ein erneuter Import aktualisiert die gelieferte Stückzahl.",
+    ],
+  },
+  "corporate-actions": {
+    title: ["Corporate actions", "Kapitalmaßnahmen"],
+    hint: ["The template, RAWCA160 or RAWCA180.", "Die Vorlage, RAWCA160 oder RAWCA180."],
+  },
+  rights: {
+    title: ["Subscription rights", "Zusatzrechte"],
+    hint: [
+      "Dates and theoretical values: the template, or FPICTHES.",
+      "Termine und kalkulatorische Werte: die Vorlage oder FPICTHES.",
+    ],
+  },
+  rates: {
+    title: ["Lending rates", "Zinssätze"],
+    hint: [
+      "The template, or the ECB’s export of the marginal lending rate.",
+      "Die Vorlage oder der EZB-Export des Spitzenrefinanzierungssatzes.",
+    ],
+  },
+} satisfies Record<string, { title: Text; hint: Text }>;
+
+export type ShownImportKind = keyof typeof IMPORT_KIND_TEXTS;

@@ -1,0 +1,92 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Figures } from "@/components/ui/facts";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
+import { type Column, Table } from "@/components/ui/table";
+import type { ImportSummary, RowError } from "@/lib/domain/imports";
+import type { Texts } from "@/lib/i18n/translate";
+
+const texts = {
+  created: ["New", "Neu"],
+  updated: ["Changed", "Geändert"],
+  unchanged: ["Unchanged", "Unverändert"],
+  sample: ["The first rows, as they were read", "Die ersten Zeilen, wie sie gelesen wurden"],
+  skipped: [
+    "{count, plural, one {Row {rows} was} other {Rows {rows} were}} left out as a title or a repeat.",
+    "{count, plural, one {Zeile {rows} wurde} other {Die Zeilen {rows} wurden}} als Titel oder Wiederholung ausgelassen.",
+  ],
+  errors: ["Errors", "Fehler"],
+  row: ["Row", "Zeile"],
+  column: ["Column", "Spalte"],
+  cause: ["Cause", "Ursache"],
+  true: ["yes", "ja"],
+  false: ["no", "nein"],
+} satisfies Texts;
+
+const SKIPPED_SHOWN = 10;
+const DECIMAL_COLUMNS = ["price", "amount", "rate", "theoretical_value"];
+
+export function ImportPreview({ summary }: { summary: ImportSummary }): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const { sample, skippedRows } = summary;
+  const written = (header: string, value: string | number | boolean | null | undefined): string => {
+    if (typeof value === "number") return format.quantity(value);
+    if (typeof value === "boolean") return t(`${value}`);
+    if (value && DECIMAL_COLUMNS.includes(header)) return format.decimal(value);
+    return value && /(date|_day|_end)$/.test(header) ? format.date(value) : (value ?? "");
+  };
+  const headers = Object.keys(sample[0] ?? {}).filter((header) =>
+    sample.some((row) => (row[header] ?? "") !== ""),
+  );
+  const rows =
+    skippedRows.slice(0, SKIPPED_SHOWN).join(", ") + (skippedRows.length > SKIPPED_SHOWN ? ", …" : "");
+  return (
+    <>
+      <Figures
+        items={(["created", "updated", "unchanged"] as const).map((key) => [
+          t(key),
+          format.quantity(summary[key]),
+        ])}
+      />
+      {skippedRows.length > 0 && (
+        <p className="text-muted">{t("skipped", { count: skippedRows.length, rows })}</p>
+      )}
+      {sample.length > 0 && (
+        <Card flush title={t("sample")}>
+          <Table
+            label={t("sample")}
+            rows={sample}
+            rowKey={(row) => sample.indexOf(row)}
+            empty=""
+            columns={headers.map((header): Column<ImportSummary["sample"][number]> => ({
+              header,
+              kind: DECIMAL_COLUMNS.includes(header) || header.endsWith("quantity") ? "figure" : "code",
+              cell: (row) => written(header, row[header]),
+            }))}
+          />
+        </Card>
+      )}
+    </>
+  );
+}
+
+export function RowErrors({ errors }: { errors: RowError[] }): ReactNode {
+  const t = useTexts(texts);
+  return (
+    <Card flush>
+      <Table
+        label={t("errors")}
+        rows={errors}
+        rowKey={({ row, column, code }) => `${row} ${column} ${code}`}
+        empty=""
+        columns={[
+          { header: t("row"), kind: "code", cell: ({ row }) => row },
+          { header: t("column"), kind: "code", cell: ({ column }) => column },
+          { header: t("cause"), kind: "text", cell: ({ message }) => message },
+        ]}
+      />
+    </Card>
+  );
+}

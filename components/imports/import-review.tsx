@@ -1,0 +1,155 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useEffect, useState } from "react";
+import { useEffectEvent } from "react";
+import { Notice } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { useTexts } from "@/components/ui/language";
+import { Actions } from "@/components/ui/page";
+import { useToast } from "@/components/ui/toasts";
+import type { IsoDate } from "@/lib/domain/calendar";
+import { controls } from "@/lib/i18n/texts/controls";
+import type { Texts } from "@/lib/i18n/translate";
+import type { ShownImportKind } from "./import-kinds";
+import { ImportPreview, RowErrors } from "./import-outcome";
+import { type ImportOutcome, sendFile } from "./send-file";
+
+const texts = {
+  ...controls,
+  checking: ["Checking the file …", "Die Datei wird geprüft …"],
+  importing: ["Importing …", "Import läuft …"],
+  apply: [
+    "Import {count, plural, one {one change} other {# changes}}",
+    "{count, plural, one {Eine Änderung} other {# Änderungen}} importieren",
+  ],
+  nothingNew: ["The file holds nothing new.", "Die Datei enthält nichts Neues."],
+  notYet: ["Nothing is stored until you import.", "Gespeichert wird erst beim Importieren."],
+  imported: [
+    "Imported: {created, number} new, {updated, number} changed.",
+    "Importiert: {created, number} neu, {updated, number} geändert.",
+  ],
+  lost: [
+    "No answer came from the server, or the file changed after you chose it. Choose it again: an import never does anything twice.",
+    "Der Server hat nicht geantwortet, oder die Datei wurde nach der Auswahl geändert. Wählen Sie sie erneut: Ein Import führt nichts doppelt aus.",
+  ],
+  point: ["A point: 1,234.50", "Ein Punkt: 1,234.50"],
+  comma: ["A comma: 1.234,50", "Ein Komma: 1.234,50"],
+  dayFirst: ["The day comes first", "Der Tag steht vorn"],
+  monthFirst: ["The month comes first", "Der Monat steht vorn"],
+  priceDate: ["The prices are of", "Die Preise sind vom"],
+  dateQuestion: [
+    "The file does not say which day its prices are for.",
+    "Die Datei nennt nicht den Tag, für den ihre Preise gelten.",
+  ],
+  continue: ["Continue", "Weiter"],
+} satisfies Texts;
+
+/** What a file can leave open, and the answers to choose from. */
+const QUESTIONS: Partial<Record<string, [parameter: string, value: string, label: keyof typeof texts][]>> = {
+  ambiguous_number: [
+    ["decimalMark", ".", "point"],
+    ["decimalMark", ",", "comma"],
+  ],
+  ambiguous_date: [
+    ["dateOrder", "dmy", "dayFirst"],
+    ["dateOrder", "mdy", "monthFirst"],
+  ],
+};
+
+interface ImportReviewProps {
+  kind: ShownImportKind;
+  file: File;
+  priceDate: IsoDate;
+  onClose: () => void;
+}
+
+/** A preview first, then the import itself. Each changed answer sends the file again. */
+export function ImportReview({ kind, file, priceDate, onClose }: ImportReviewProps): ReactNode {
+  const [t, toast, router] = [useTexts(texts), useToast(), useRouter()];
+  const [query, setQuery] = useState<Record<string, string>>({ dryRun: "true" });
+  const [state, setState] = useState<ImportOutcome | { progress: number }>({ progress: 0 });
+  const isPreview = query.dryRun === "true";
+  const finish = useEffectEvent((outcome: ImportOutcome) => {
+    if (isPreview || !("summary" in outcome)) return setState(outcome);
+    toast(t("imported", { created: outcome.summary.created, updated: outcome.summary.updated }));
+    router.refresh();
+    onClose();
+  });
+  useEffect(() => {
+    let isCurrent = true;
+    void sendFile(
+      `/imports/${kind}?${new URLSearchParams(query)}`,
+      file,
+      (progress) => isCurrent && setState({ progress }),
+    ).then((outcome) => isCurrent && finish(outcome));
+    return () => {
+      isCurrent = false;
+    };
+  }, [kind, file, query]);
+  const sendWith = (more: Record<string, string>): void => {
+    setState({ progress: 0 });
+    setQuery({ ...query, ...more });
+  };
+  const close = <Button onClick={onClose}>{t("close")}</Button>;
+
+  if ("progress" in state)
+    return (
+      <label className="grid gap-2">
+        {t(isPreview ? "checking" : "importing")}
+        <progress className="h-2 w-full accent-accent" value={state.progress || undefined} />
+      </label>
+    );
+  if ("summary" in state) {
+    const count = state.summary.created + state.summary.updated;
+    return (
+      <>
+        <ImportPreview summary={state.summary} />
+        <Actions>
+          {count > 0 && (
+            <Button autoFocus variant="primary" onClick={() => sendWith({ dryRun: "false" })}>
+              {t("apply", { count })}
+            </Button>
+          )}
+          {close}
+          <p role="status" className="text-muted">
+            {t(count > 0 ? "notYet" : "nothingNew")}
+          </p>
+        </Actions>
+      </>
+    );
+  }
+  const { detail = t("lost"), code = "", errors = [] } = "problem" in state ? state.problem : {};
+  if (errors.some((error) => error.code === "price_date_needed"))
+    return (
+      <Form
+        leavesPage
+        submit={t("continue")}
+        otherActions={close}
+        onSubmit={({ date = "" }) => Promise.resolve(sendWith({ date }))}
+      >
+        <p>{t("dateQuestion")}</p>
+        <div className="w-48">
+          <TextField name="date" type="date" label={t("priceDate")} defaultValue={priceDate} />
+        </div>
+      </Form>
+    );
+  return (
+    <>
+      <Notice tone={QUESTIONS[code] ? "warn" : "bad"} role="alert">
+        {detail}
+      </Notice>
+      <Actions>
+        {QUESTIONS[code]?.map(([parameter, value, label]) => (
+          <Button key={value} onClick={() => sendWith({ [parameter]: value })}>
+            {t(label)}
+          </Button>
+        ))}
+        {close}
+      </Actions>
+      {errors.length > 1 && <RowErrors errors={errors} />}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ImportNews } from "@/lib/domain/imports";
+import type { Problem } from "@/lib/domain/problem";
+
+export type ImportOutcome = Exclude<ImportNews, { progress: number }> | { lost: true };
+
+/** Sends a file to an import and follows its progress. */
+export async function sendFile(
+  path: string,
+  file: Blob,
+  onProgress: (progress: number) => void,
+): Promise<ImportOutcome> {
+  try {
+    const response = await fetch(`/api/v1${path}`, {
+      method: "POST",
+      headers: { Accept: "application/x-ndjson" },
+      body: file,
+    });
+    if (!response.ok || !response.body)
+      return { problem: { ...((await response.json()) as Problem), errors: [] } };
+    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+    let rest = "";
+    for (let read = await reader.read(); !read.done; read = await reader.read()) {
+      const lines = (rest + read.value).split("\n");
+      rest = lines.pop() ?? "";
+      for (const news of lines.map((line) => JSON.parse(line) as ImportNews)) {
+        if ("progress" in news) onProgress(news.progress);
+        else return news;
+      }
+    }
+  } catch {
+    // The same to the user as a stream that ends early.
+  }
+  return { lost: true };
+}

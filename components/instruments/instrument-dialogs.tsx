@@ -1,0 +1,142 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { api } from "@/components/ui/api";
+import { ActionDialog } from "@/components/ui/dialog";
+import { Checkbox, FieldRow, Select, TextField } from "@/components/ui/fields";
+import type { Values } from "@/components/ui/form";
+import { useTexts } from "@/components/ui/language";
+import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
+import { CUSTODY_KINDS } from "@/lib/domain/auction";
+import type { IsoDate } from "@/lib/domain/calendar";
+import { type Instrument, INSTRUMENT_TYPES } from "@/lib/domain/instruments";
+import { normaliseIsin } from "@/lib/domain/isin";
+import type { Texts } from "@/lib/i18n/translate";
+import { instrumentTexts } from "./instrument-texts";
+
+const texts = {
+  ...instrumentTexts,
+  enter: ["Enter an instrument", "Instrument erfassen"],
+  enterPrice: ["Enter a price", "Preis erfassen"],
+  priceOf: ["Settlement price of {name}", "Abwicklungspreis von {name}"],
+  replaces: ["It replaces any price of that day.", "Er ersetzt einen Preis dieses Tages."],
+  enterRecordDate: ["Enter a record date", "Stichtag erfassen"],
+} satisfies Texts;
+
+export function InstrumentDialog({ instrument }: { instrument?: Instrument }): ReactNode {
+  const [t, router] = [useTexts(texts), useRouter()];
+  const [type, setType] = useState<string>(instrument?.type ?? "share");
+  async function save({ ssr, tradable, ...values }: Values): Promise<void> {
+    await api("POST", "/instruments", {
+      ...values,
+      ssr: ssr !== undefined,
+      tradable: type === "right" ? tradable !== undefined : null,
+    });
+    if (!instrument) router.push(`/instruments/${normaliseIsin(values.isin ?? "")}`);
+  }
+  return (
+    <ActionDialog
+      label={t(instrument ? "edit" : "enter")}
+      title={instrument?.name ?? t("enter")}
+      submit={t("save")}
+      done={t("saved")}
+      onSubmit={save}
+    >
+      <FieldRow>
+        <TextField
+          name="isin"
+          label={t("isin")}
+          defaultValue={instrument?.isin}
+          readOnly={Boolean(instrument)}
+        />
+        <TextField name="currency" label={t("currency")} defaultValue={instrument?.currency ?? "EUR"} />
+      </FieldRow>
+      <TextField name="name" label={t("name")} defaultValue={instrument?.name} />
+      <FieldRow>
+        <Select
+          name="type"
+          label={t("type")}
+          value={type}
+          onChange={({ target }) => setType(target.value)}
+          options={INSTRUMENT_TYPES.map((each) => [each, t(each)])}
+        />
+        <Select
+          name="custody"
+          label={t("custody")}
+          defaultValue={instrument?.custody}
+          options={CUSTODY_KINDS.map((each) => [each, t(each)])}
+        />
+      </FieldRow>
+      {type === "right" ? (
+        <>
+          <FieldRow>
+            <TextField
+              name="subscriptionEnd"
+              type="date"
+              label={t("subscriptionEnd")}
+              defaultValue={instrument?.subscriptionEnd ?? ""}
+            />
+            <TextField
+              name="lastTradingDay"
+              type="date"
+              label={t("lastTradingDay")}
+              defaultValue={instrument?.lastTradingDay ?? ""}
+            />
+          </FieldRow>
+          <Checkbox
+            name="tradable"
+            label={t("tradable")}
+            defaultChecked={instrument?.tradable ?? Boolean(instrument?.lastTradingDay)}
+          />
+        </>
+      ) : (
+        <Checkbox name="ssr" label={t("ssr")} defaultChecked={instrument?.ssr} />
+      )}
+    </ActionDialog>
+  );
+}
+
+export function PriceDialog({
+  isin,
+  name,
+  currency,
+  date,
+}: Pick<Instrument, "isin" | "name" | "currency"> & { date: IsoDate }): ReactNode {
+  const [t, typed] = [useTexts(texts), useTypedNumbers()];
+  return (
+    <ActionDialog
+      small
+      label={t("enterPrice")}
+      about={name}
+      title={t("priceOf", { name })}
+      submit={t("save")}
+      done={t("saved")}
+      onSubmit={(values) =>
+        api("POST", "/prices", { isin, currency, date: values.date, price: typed.decimal(values.price) })
+      }
+    >
+      <FieldRow>
+        <TextField name="price" label={`${t("price")} (${currency})`} inputMode="decimal" />
+        <TextField name="date" type="date" label={t("date")} hint={t("replaces")} defaultValue={date} />
+      </FieldRow>
+    </ActionDialog>
+  );
+}
+
+export function RecordDateDialog({ isin }: { isin: string }): ReactNode {
+  const t = useTexts(texts);
+  return (
+    <ActionDialog
+      small
+      label={t("enterRecordDate")}
+      title={t("enterRecordDate")}
+      submit={t("save")}
+      done={t("saved")}
+      onSubmit={(values) => api("POST", "/corporate-actions", { ...values, isin })}
+    >
+      <TextField name="recordDate" type="date" label={t("recordDate")} />
+      <TextField name="description" label={t("description")} optional />
+    </ActionDialog>
+  );
+}

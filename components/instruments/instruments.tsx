@@ -1,0 +1,193 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Security } from "@/components/trades/links";
+import { api } from "@/components/ui/api";
+import { ButtonLink } from "@/components/ui/button";
+import { ActionDialog } from "@/components/ui/dialog";
+import { type Fact, Figures, Note } from "@/components/ui/facts";
+import { FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import type { IsoDate } from "@/lib/domain/calendar";
+import {
+  type CorporateAction,
+  INSTRUMENT_TYPES,
+  type InstrumentDetail,
+  type PricedInstrument,
+} from "@/lib/domain/instruments";
+import type { Page as PageOf } from "@/lib/domain/page";
+import { sectionTexts } from "@/lib/i18n/texts/sections";
+import type { Texts } from "@/lib/i18n/translate";
+import { InstrumentDialog, PriceDialog, RecordDateDialog } from "./instrument-dialogs";
+import { instrumentTexts } from "./instrument-texts";
+
+const texts = {
+  ...instrumentTexts,
+  instruments: sectionTexts.instruments,
+  searchFor: ["ISIN or name", "ISIN oder Name"],
+  lastPrice: ["Last settlement price", "Letzter Abwicklungspreis"],
+  empty: [
+    "No instrument is known yet. Import a list, or enter one.",
+    "Noch ist kein Instrument bekannt. Importieren Sie eine Liste oder erfassen Sie eines.",
+  ],
+  import: ["Import", "Importieren"],
+  prices: ["Settlement prices", "Abwicklungspreise"],
+  values: ["Settlement prices and theoretical values", "Abwicklungspreise und kalkulatorische Werte"],
+  noPrices: ["No price is known.", "Es ist kein Preis bekannt."],
+  corporateActions: ["Corporate actions", "Kapitalmaßnahmen"],
+  noActions: ["No record date is known.", "Es ist kein Stichtag bekannt."],
+  removeDate: ["Remove the record date {date}?", "Stichtag {date} entfernen?"],
+  removeEffect: [
+    "It will no longer move a buy-in or prevent a pair-off.",
+    "Er verschiebt dann keinen Buy-in mehr und verhindert kein Pair-off.",
+  ],
+} satisfies Texts;
+
+export function InstrumentList({ page }: { page: PageOf<PricedInstrument> }): ReactNode {
+  const [t, format, isFiltered] = [useTexts(texts), useFormat(), useIsFiltered()];
+  return (
+    <Page
+      title={t("instruments")}
+      actions={
+        <>
+          <InstrumentDialog />
+          <ButtonLink variant="primary" href="/imports">
+            {t("import")}
+          </ButtonLink>
+        </>
+      }
+    >
+      <Card flush>
+        <FilterBar
+          filters={[
+            { name: "search", label: t("searchFor") },
+            { name: "type", label: t("type"), options: INSTRUMENT_TYPES.map((type) => [type, t(type)]) },
+          ]}
+        />
+        <Table
+          label={t("instruments")}
+          rows={page.items}
+          rowKey={({ isin }) => isin}
+          empty={t(isFiltered ? "noMatch" : "empty")}
+          columns={[
+            {
+              header: t("instrument"),
+              kind: "text",
+              cell: ({ name, isin }) => <Security name={name} isin={isin} href={`/instruments/${isin}`} />,
+            },
+            {
+              header: t("type"),
+              cell: ({ type, ssr }) => (
+                <>
+                  {t(type)}
+                  {ssr && <Note>{t("ssr")}</Note>}
+                </>
+              ),
+            },
+            { header: t("custody"), cell: ({ custody }) => t(custody) },
+            {
+              header: t("lastPrice"),
+              kind: "figure",
+              cell: ({ lastPrice, currency }) =>
+                lastPrice ? (
+                  <>
+                    {format.decimal(lastPrice.price)} {currency}
+                    <Note>{format.date(lastPrice.date)}</Note>
+                  </>
+                ) : (
+                  "–"
+                ),
+            },
+          ]}
+        />
+        <Pager next={page.next} />
+      </Card>
+    </Page>
+  );
+}
+
+export function InstrumentPage({
+  instrument,
+  priceDate,
+}: {
+  instrument: InstrumentDetail;
+  priceDate: IsoDate;
+}): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const { isin, name, type, currency, custody } = instrument;
+  const dateFact = (key: "subscriptionEnd" | "lastTradingDay"): Fact => [
+    t(key),
+    instrument[key] ? format.date(instrument[key]) : "–",
+  ];
+  const ofType: Fact[] =
+    type === "right"
+      ? [dateFact("lastTradingDay"), dateFact("subscriptionEnd")]
+      : [[t("ssr"), t(instrument.ssr ? "yes" : "no")]];
+  const remove = ({ recordDate }: CorporateAction): ReactNode => (
+    <ActionDialog
+      small
+      destructive
+      variant="quiet"
+      label={t("remove")}
+      about={format.date(recordDate)}
+      title={t("removeDate", { date: { date: recordDate } })}
+      consequence={t("removeEffect")}
+      onSubmit={() => api("DELETE", `/corporate-actions/${isin}/${recordDate}`)}
+    />
+  );
+  return (
+    <Page
+      title={name}
+      lead={isin}
+      actions={
+        <>
+          <ButtonLink href={`/trades?search=${isin}`}>{t("trades")}</ButtonLink>
+          <InstrumentDialog instrument={instrument} />
+        </>
+      }
+    >
+      <Card>
+        <Figures
+          items={[[t("type"), t(type)], [t("currency"), currency], [t("custody"), t(custody)], ...ofType]}
+        />
+      </Card>
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
+        <Card flush title={t("corporateActions")} actions={<RecordDateDialog isin={isin} />}>
+          <Table
+            label={t("corporateActions")}
+            rows={instrument.corporateActions}
+            rowKey={({ recordDate }) => recordDate}
+            empty={t("noActions")}
+            columns={[
+              { header: t("recordDate"), kind: "code", cell: ({ recordDate }) => format.date(recordDate) },
+              { header: t("description"), cell: ({ description }) => description ?? "–" },
+              { header: t("actions"), kind: "actions", cell: remove },
+            ]}
+          />
+        </Card>
+        <Card
+          flush
+          title={t(type === "right" ? "values" : "prices")}
+          actions={<PriceDialog {...{ isin, name, currency }} date={priceDate} />}
+        >
+          <Table
+            label={t("prices")}
+            rows={instrument.prices}
+            rowKey={(price) => price.date + price.currency}
+            empty={t("noPrices")}
+            columns={[
+              { header: t("date"), kind: "code", cell: ({ date }) => format.date(date) },
+              {
+                header: t("price"),
+                kind: "figure",
+                cell: (price) => `${format.decimal(price.price)} ${price.currency}`,
+              },
+            ]}
+          />
+        </Card>
+      </div>
+    </Page>
+  );
+}

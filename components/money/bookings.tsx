@@ -1,0 +1,161 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { ProcessLink } from "@/components/trades/links";
+import { Badge } from "@/components/ui/badge";
+import { Note } from "@/components/ui/facts";
+import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import { type Column, Table } from "@/components/ui/table";
+import { type CashTransaction, DIRECTIONS, type Fee, type ReserveEntry } from "@/lib/domain/ledger";
+import type { Page as PageOf } from "@/lib/domain/page";
+import { bookingTexts } from "@/lib/i18n/texts/bookings";
+import { controls } from "@/lib/i18n/texts/controls";
+import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
+import type { Texts } from "@/lib/i18n/translate";
+
+const texts = {
+  ...tradeTerms,
+  ...controls,
+  ...bookingTexts,
+  cash: ["Cash transactions", "Geldtransaktionen"],
+  fees: ["Fees", "Entgelte"],
+  reserves: ["Reserves", "Rücklagen"],
+  cashLead: [
+    "Price differences, cash settlements and pair-offs, from the member’s side.",
+    "Preisdifferenzen, Cash Settlements und Pair-offs, aus Sicht des Teilnehmers.",
+  ],
+  feesLead: [
+    "What the clearing house charges for its services.",
+    "Was das Clearinghaus für seine Leistungen berechnet.",
+  ],
+  reservesLead: [
+    "What buy-ins cost less than the failed trades. It stays with the clearing house.",
+    "Was Buy-ins weniger gekostet haben als die Fail-Geschäfte. Es verbleibt beim Clearinghaus.",
+  ],
+  booked: ["Booked", "Gebucht"],
+  bookedFrom: ["Booked from", "Gebucht von"],
+  process: ["For", "Für"],
+  reversal: ["Reversal", "Storno"],
+  empty: ["Nothing has been booked.", "Es wurde nichts gebucht."],
+  views: ["Kinds of booking", "Buchungsarten"],
+} satisfies Texts;
+
+type View = "cash" | "fees" | "reserves";
+const PATHS: Record<View, string> = { cash: "/money", fees: "/money/fees", reserves: "/money/reserves" };
+const EXPORTS: Partial<Record<View, string>> = { cash: "/cash-transactions/export", fees: "/fees/export" };
+
+interface ListProps<Row> {
+  page: PageOf<Row>;
+  isStaff: boolean;
+}
+
+function Bookings<Row extends ReserveEntry & { member?: string }>({
+  view,
+  page,
+  isStaff,
+  columns,
+}: ListProps<Row> & { view: View; columns: Column<Row>[] }): ReactNode {
+  const [t, format, isFiltered] = [useTexts(texts), useFormat(), useIsFiltered()];
+  const views: View[] = isStaff ? ["cash", "fees", "reserves"] : ["cash", "fees"];
+  const showsMember = isStaff && view !== "reserves";
+  const exportPath = EXPORTS[view];
+  return (
+    <Page title={t(view)} lead={t(`${view}Lead`)} actions={exportPath && <ExportLinks path={exportPath} />}>
+      <nav aria-label={t("views")} className="flex gap-1 print:hidden">
+        {views.map((each) => (
+          <Link
+            key={each}
+            prefetch={false}
+            href={PATHS[each]}
+            aria-current={each === view ? "page" : undefined}
+            className="rounded-md px-3 py-1.5 font-medium text-muted hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent"
+          >
+            {t(each)}
+          </Link>
+        ))}
+      </nav>
+      <Card flush>
+        <FilterBar
+          filters={[
+            showsMember && { name: "member", label: t("member"), type: "code" },
+            { name: "from", label: t("bookedFrom"), type: "date" },
+            { name: "to", label: t("to"), type: "date" },
+          ]}
+        />
+        <Table
+          label={t(view)}
+          rows={page.items}
+          rowKey={({ id }) => id}
+          empty={t(isFiltered ? "noMatch" : "empty")}
+          columns={[
+            { header: t("booked"), kind: "code", cell: ({ bookedOn }) => format.date(bookedOn) },
+            showsMember && { header: t("member"), cell: ({ member }) => member },
+            {
+              header: t("process"),
+              kind: "code",
+              cell: ({ processId }) => <ProcessLink id={processId} isStaff={isStaff} />,
+            },
+            ...columns,
+          ]}
+        />
+        <Pager next={page.next} />
+      </Card>
+    </Page>
+  );
+}
+
+export function CashTransactions(props: ListProps<CashTransaction>): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const columns: Column<CashTransaction>[] = [
+    {
+      header: t("description"),
+      kind: "text",
+      cell: ({ type, description, reverses }) => (
+        <>
+          {t(description)} {reverses !== null && <Badge tone="warn">{t("reversal")}</Badge>}
+          <Note>
+            {type} {description}
+          </Note>
+        </>
+      ),
+    },
+    { header: t("valueDate"), kind: "code", cell: ({ valueDate }) => format.date(valueDate) },
+    ...DIRECTIONS.map((side): Column<CashTransaction> => ({
+      header: t(side),
+      kind: "figure",
+      cell: ({ direction, amount, currency }) => (direction === side ? format.amount(amount, currency) : "–"),
+    })),
+  ];
+  return <Bookings view="cash" columns={columns} {...props} />;
+}
+
+function useAmountColumn(): Column<ReserveEntry> {
+  const [t, format] = [useTexts(texts), useFormat()];
+  return {
+    header: t("amount"),
+    kind: "figure",
+    cell: ({ amount, currency }) => format.amount(amount, currency),
+  };
+}
+
+export function Fees(props: ListProps<Fee>): ReactNode {
+  const t = useTexts(texts);
+  const service: Column<Fee> = {
+    header: t("description"),
+    kind: "text",
+    cell: (fee) => (
+      <>
+        {t(fee.service)}
+        <Note>{fee.service}</Note>
+      </>
+    ),
+  };
+  return <Bookings view="fees" columns={[service, useAmountColumn()]} {...props} />;
+}
+
+export function Reserves({ page }: { page: PageOf<ReserveEntry> }): ReactNode {
+  return <Bookings isStaff view="reserves" page={page} columns={[useAmountColumn()]} />;
+}

@@ -1,0 +1,177 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/badge";
+import { ButtonLink, TextLink } from "@/components/ui/button";
+import { Note } from "@/components/ui/facts";
+import type { Option } from "@/components/ui/fields";
+import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import { type Column, Table } from "@/components/ui/table";
+import type { Page as PageOf } from "@/lib/domain/page";
+import { type LateTrade, SIDES, TRADE_STATUSES } from "@/lib/domain/trades";
+import { controls } from "@/lib/i18n/texts/controls";
+import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
+import type { Texts } from "@/lib/i18n/translate";
+import { HeldBy } from "./held-by";
+import { Security, TradeLink } from "./links";
+import { comingStepTexts } from "./step-texts";
+import { TradeDialog } from "./trade-dialog";
+import { StatusLegend, TradeStatusBadge, tradeStatusTexts } from "./trade-status";
+
+const texts = {
+  ...tradeTerms,
+  ...controls,
+  ...tradeStatusTexts,
+  staffLead: [
+    "The trades of all members, the earliest settlement date first.",
+    "Die Geschäfte aller Teilnehmer, der früheste Abwicklungstag zuerst.",
+  ],
+  firmLead: [
+    "What is late, and what happens next if it is not delivered.",
+    "Was verspätet ist und was folgt, wenn es nicht geliefert wird.",
+  ],
+  searchFor: ["Trade number, ISIN or name", "Geschäftsnummer, ISIN oder Name"],
+  allOpen: ["All open", "Alle offenen"],
+  everything: ["Open and settled", "Offene und abgewickelte"],
+  settledFrom: ["Settlement from", "Abwicklung von"],
+  next: ["Next", "Als Nächstes"],
+  of: ["of {quantity, number}", "von {quantity, number}"],
+  ofBlocked: ["{quantity, number} blocked", "{quantity, number} gesperrt"],
+  via: ["cleared by {member}", "Clearing über {member}"],
+  nothingOpen: ["No trade is open.", "Kein Geschäft ist offen."],
+  nothingImported: [
+    "No trade is open. Import the day’s pending trades, or enter one.",
+    "Kein Geschäft ist offen. Importieren Sie die schwebenden Geschäfte des Tages oder erfassen Sie eines.",
+  ],
+  import: ["Import", "Importieren"],
+  pairOffs: [
+    "{count, plural, one {One set of trades} other {# sets of trades}} can be paired off today.",
+    "{count, plural, one {Eine Gruppe von Geschäften kann} other {# Gruppen von Geschäften können}} heute per Pair-off aufgerechnet werden.",
+  ],
+  toPairOffs: ["Request a pair-off", "Pair-off beantragen"],
+} satisfies Texts;
+
+function NextStep({ trade: { heldBy, next }, isStaff }: { trade: LateTrade; isStaff: boolean }): ReactNode {
+  const [coming, format] = [useTexts(comingStepTexts), useFormat()];
+  if (heldBy) return <HeldBy id={heldBy} isStaff={isStaff} />;
+  if (!next) return "–";
+  return (
+    <>
+      {coming(next.kind, { attempt: next.attempt ?? 0 })}
+      <Note>{format.date(next.date)}</Note>
+    </>
+  );
+}
+
+export function TradeList({
+  page,
+  isStaff,
+  pairOffSets,
+}: {
+  page: PageOf<LateTrade>;
+  isStaff: boolean;
+  pairOffSets: number;
+}): ReactNode {
+  const [t, format, isFiltered] = [useTexts(texts), useFormat(), useIsFiltered()];
+  const columns: Column<LateTrade>[] = [
+    {
+      header: t("trade"),
+      kind: "code",
+      cell: (trade) => (
+        <>
+          <TradeLink {...trade} />
+          <Note>{t(trade.side)}</Note>
+        </>
+      ),
+    },
+    { header: t("instrument"), kind: "text", cell: ({ name, isin }) => <Security name={name} isin={isin} /> },
+    {
+      header: t("member"),
+      cell: ({ tradingMember, clearingMember: member }) => (
+        <>
+          {tradingMember}
+          {member !== tradingMember && <Note>{t("via", { member })}</Note>}
+        </>
+      ),
+    },
+    {
+      header: t("settlementDate"),
+      kind: "code",
+      cell: ({ settlementDate, daysLate }) => (
+        <>
+          {format.date(settlementDate)}
+          {daysLate > 0 && <Note>S+{daysLate}</Note>}
+        </>
+      ),
+    },
+    {
+      header: t("open"),
+      kind: "figure",
+      cell: ({ quantity, openQuantity, blockedQuantity }) => (
+        <>
+          {format.quantity(openQuantity)}
+          {openQuantity < quantity && <Note>{t("of", { quantity })}</Note>}
+          {blockedQuantity > 0 && <Note>{t("ofBlocked", { quantity: blockedQuantity })}</Note>}
+        </>
+      ),
+    },
+    {
+      header: t("price"),
+      kind: "figure",
+      cell: ({ price, currency }) => `${format.decimal(price)} ${currency}`,
+    },
+    { header: t("status"), cell: ({ status }) => <TradeStatusBadge status={status} /> },
+    { header: t("next"), cell: (trade) => <NextStep trade={trade} isStaff={isStaff} /> },
+  ];
+  const actions = (
+    <>
+      <ExportLinks path="/trades/export" defaults={{ status: "open" }} />
+      {isStaff && <TradeDialog />}
+      {isStaff && (
+        <ButtonLink variant="primary" href="/imports">
+          {t("import")}
+        </ButtonLink>
+      )}
+    </>
+  );
+  return (
+    <Page title={t("trades")} lead={t(isStaff ? "staffLead" : "firmLead")} actions={actions}>
+      {pairOffSets > 0 && (
+        <Notice tone="accent">
+          {t("pairOffs", { count: pairOffSets })} <TextLink href="/pair-offs">{t("toPairOffs")}</TextLink>
+        </Notice>
+      )}
+      <Card flush>
+        <FilterBar
+          filters={[
+            { name: "search", label: t("searchFor") },
+            {
+              name: "status",
+              label: t("status"),
+              unset: t("allOpen"),
+              options: [
+                ["any", t("everything")],
+                ...TRADE_STATUSES.map((status): Option => [status, t(status)]),
+              ],
+            },
+            { name: "side", label: t("side"), options: SIDES.map((side) => [side, t(side)]) },
+            { name: "member", label: t("member"), type: "code" },
+            { name: "from", label: t("settledFrom"), type: "date" },
+            { name: "to", label: t("to"), type: "date" },
+          ]}
+        />
+        <Table
+          label={t("trades")}
+          rows={page.items}
+          rowKey={({ id }) => id}
+          columns={columns}
+          empty={t(isFiltered ? "noMatch" : isStaff ? "nothingImported" : "nothingOpen")}
+        />
+        <Pager next={page.next} />
+      </Card>
+      <StatusLegend />
+    </Page>
+  );
+}

@@ -1,0 +1,106 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { ButtonLink, TextLink } from "@/components/ui/button";
+import { type Fact, Facts, Figures } from "@/components/ui/facts";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import type { IsoDate } from "@/lib/domain/calendar";
+import { type TradeDetail, unblockedQuantity } from "@/lib/domain/trades";
+import { processingTexts, tradeTerms } from "@/lib/i18n/texts/trade-terms";
+import type { Texts } from "@/lib/i18n/translate";
+import { HeldBy } from "./held-by";
+import { OrdinaryDeliveryDialog, TradeDialog } from "./trade-dialog";
+import { statusMeanings, TradeStatusBadge } from "./trade-status";
+import { TradeTimeline } from "./trade-timeline";
+
+const texts = {
+  ...tradeTerms,
+  ...processingTexts,
+  title: ["{side} {number}: {name}", "{side} {number}: {name}"],
+  details: ["Details", "Geschäftsdaten"],
+  attempts: ["Attempts held", "Durchgeführte Versuche"],
+  process: ["Process", "Vorgang"],
+  fines: ["Fines and interest", "Entgelte und Zinsen"],
+} satisfies Texts;
+
+export function TradePage({
+  trade,
+  today,
+  viewer,
+}: {
+  trade: TradeDetail;
+  today: IsoDate;
+  viewer: string | null;
+}): ReactNode {
+  const [t, meaning, format] = [useTexts(texts), useTexts(statusMeanings), useFormat()];
+  const { isin, currency, status, heldBy, clearingMember } = trade;
+  const isStaff = viewer === null;
+  const actions = (
+    <>
+      {(viewer ?? clearingMember) === clearingMember && trade.settlementDate < today && (
+        <ButtonLink
+          href={`/fines?member=${clearingMember}&isin=${isin}&settlementDate=${trade.settlementDate}`}
+        >
+          {t("fines")}
+        </ButtonLink>
+      )}
+      {isStaff && <TradeDialog trade={trade} />}
+      {isStaff && unblockedQuantity(trade) > 0 && <OrdinaryDeliveryDialog trade={trade} />}
+    </>
+  );
+  const figures: Fact[] = [
+    [t("quantity"), format.quantity(trade.quantity)],
+    [t("open"), format.quantity(trade.openQuantity)],
+    [t("blocked"), format.quantity(trade.blockedQuantity)],
+    [t("price"), `${format.decimal(trade.price)} ${currency}`],
+    [t("amount"), format.amount(trade.amount, currency)],
+  ];
+  if (trade.side === "S") figures.push([t("attempts"), trade.attemptsHeld]);
+  if (heldBy) figures.push([t("process"), <HeldBy key="held" id={heldBy} isStaff={isStaff} />]);
+  return (
+    <Page
+      title={t("title", { side: t(trade.side), number: trade.tradeNumber, name: trade.name })}
+      badge={<TradeStatusBadge status={status} />}
+      lead={meaning(status)}
+      actions={actions}
+    >
+      <Card>
+        <Figures items={figures} />
+      </Card>
+      <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,1fr)_26rem]">
+        <TradeTimeline trade={trade} today={today} isStaff={isStaff} />
+        <Card title={t("details")}>
+          <Facts
+            items={[
+              [
+                t("isin"),
+                isStaff ? (
+                  <TextLink key="isin" href={`/instruments/${isin}`}>
+                    {isin}
+                  </TextLink>
+                ) : (
+                  isin
+                ),
+              ],
+              [t("venue"), trade.venue ?? "–"],
+              [t("tradeDate"), format.date(trade.tradeDate)],
+              [t("settlementDate"), format.date(trade.settlementDate)],
+              ...(
+                [
+                  "clearingMember",
+                  "tradingMember",
+                  "account",
+                  "settlementLocation",
+                  "settlementAccount",
+                  "deliveryReference",
+                ] as const
+              ).map((key): Fact => [t(key), trade[key]]),
+              [t("processing"), t(trade.processing)],
+            ]}
+          />
+        </Card>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,104 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Note } from "@/components/ui/facts";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
+import type { IsoDate } from "@/lib/domain/calendar";
+import type { TradeDetail } from "@/lib/domain/trades";
+import type { Texts } from "@/lib/i18n/translate";
+import { ProcessLink } from "./links";
+import { comingStepTexts, pastStepTexts } from "./step-texts";
+
+const texts = {
+  title: ["Timeline", "Verlauf"],
+  today: ["Today", "Heute"],
+  ifOpen: ["If it stays open", "Falls es offen bleibt"],
+  traded: ["Traded", "Abgeschlossen"],
+  due: ["Due for settlement (S)", "Zur Abwicklung fällig (S)"],
+  until: ["until {date}", "bis {date}"],
+} satisfies Texts;
+
+const DOTS = {
+  past: "border-edge bg-edge",
+  today: "border-accent bg-accent",
+  coming: "border-edge bg-surface",
+};
+
+function Entry({
+  when,
+  tense,
+  figure,
+  children,
+}: {
+  when: string;
+  tense: keyof typeof DOTS;
+  figure?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <li className="relative ml-1.5 grid grid-cols-[minmax(0,1fr)_auto] gap-x-4 border-l border-line pb-3 pl-5 last:border-transparent last:pb-0 sm:grid-cols-[9.5rem_minmax(0,1fr)_auto]">
+      <span
+        aria-hidden
+        className={`absolute top-1 -left-[6.5px] size-3 rounded-full border-2 ${DOTS[tense]}`}
+      />
+      <span className="text-muted tabular-nums max-sm:col-span-2">{when}</span>
+      <span className={tense === "today" ? "font-semibold text-accent" : undefined}>{children}</span>
+      <span className="text-right tabular-nums">{figure}</span>
+    </li>
+  );
+}
+
+export function TradeTimeline({
+  trade,
+  today,
+  isStaff,
+}: {
+  trade: TradeDetail;
+  today: IsoDate;
+  isStaff: boolean;
+}): ReactNode {
+  const [t, past, coming, format] = [
+    useTexts(texts),
+    useTexts(pastStepTexts),
+    useTexts(comingStepTexts),
+    useFormat(),
+  ];
+  return (
+    <Card title={t("title")}>
+      <ol>
+        <Entry tense="past" when={format.date(trade.tradeDate)} figure={format.quantity(trade.quantity)}>
+          {t("traded")}
+        </Entry>
+        {trade.settlementDate < today && (
+          <Entry tense="past" when={format.date(trade.settlementDate)}>
+            {t("due")}
+          </Entry>
+        )}
+        {trade.past.map(({ kind, at, quantity, processId }, index) => (
+          <Entry
+            key={index}
+            tense="past"
+            when={format.dateTime(at)}
+            figure={format.quantity(quantity).replace("-", "−")}
+          >
+            {quantity < 0 ? past("reversed", { step: past(kind) }) : past(kind)}{" "}
+            {processId && <ProcessLink id={processId} isStaff={isStaff} />}
+          </Entry>
+        ))}
+        {trade.openQuantity > 0 && (
+          <Entry tense="today" when={format.date(today)} figure={format.quantity(trade.openQuantity)}>
+            {t("today")}
+            {trade.daysLate > 0 && `, S+${trade.daysLate}`}
+            {trade.coming.length > 0 && <Note>{t("ifOpen")}:</Note>}
+          </Entry>
+        )}
+        {trade.coming.map(({ kind, date, until, attempt }) => (
+          <Entry key={kind + date} tense="coming" when={format.date(date)}>
+            {coming(kind, { attempt: attempt ?? 0 })} {until && t("until", { date: { date: until } })}
+          </Entry>
+        ))}
+      </ol>
+    </Card>
+  );
+}

@@ -1,0 +1,124 @@
+import { agendaOf, type Deadline, type Task } from "@/lib/domain/agenda";
+import { type Auction, type AuctionProposal, isRunning, type OfferCounts } from "@/lib/domain/auction";
+import { defaultStart } from "@/lib/domain/auction-terms";
+import { addMinutes } from "@/lib/domain/berlin-time";
+import type { ResultToConfirm } from "@/lib/domain/book-summary";
+import type { AwaitedBuyIn } from "@/lib/domain/buy-in";
+import type { IsoDate } from "@/lib/domain/calendar";
+import type { Candidate, Suspension } from "@/lib/domain/candidates";
+import type { RightCase, RightSchedule } from "@/lib/domain/rights";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { listProposals } from "@/lib/server/auctions/proposals";
+import { countOffers, listUndecidedAuctions } from "@/lib/server/auctions/read-auctions";
+import { summariseResults } from "@/lib/server/auctions/results-to-confirm";
+import { previousBusinessDay, readDay } from "@/lib/server/books/books";
+import { listCandidates } from "@/lib/server/buy-ins/find-candidates";
+import { findReducedAuctions, listAwaitedBuyIns } from "@/lib/server/buy-ins/read-buy-in";
+import { listSuspensions } from "@/lib/server/buy-ins/suspensions";
+import { listCashCandidates, listCashSettlements } from "@/lib/server/cash-settlements/read-cash-settlements";
+import { db } from "@/lib/server/database/client";
+import { listPairOffs } from "@/lib/server/pair-offs/read-pair-offs";
+import { listRightCases } from "@/lib/server/rights/read-rights";
+
+export interface SupervisorsWork {
+  today: IsoDate;
+  priceDate: IsoDate;
+  /** Of an auction announced now, and the last moment for announcing it with full notice. */
+  startsAt: string;
+  announceBy: string;
+  agenda: Task[];
+  results: ResultToConfirm[];
+  running: Auction[];
+  counts: Record<string, OfferCounts>;
+  reduced: (Auction & { wanted: number })[];
+  proposals: AuctionProposal[];
+  candidates: Candidate[];
+  suspensions: Suspension[];
+  awaited: AwaitedBuyIn[];
+}
+
+const ALL = { limit: 1000 };
+
+/** The work that has a page of its own, as deadlines. */
+async function readOtherWork(
+  actor: Actor,
+): Promise<
+  Record<
+    | "decidePairOffs"
+    | "approveCash"
+    | "proposeCash"
+    | "dateRights"
+    | "coverRights"
+    | "discloseRights"
+    | "recordPurchases",
+    Deadline[]
+  >
+> {
+  const [pairOffs, proposed, cashCandidates, rights, purchases] = await Promise.all([
+    listPairOffs(actor, { ...ALL, status: "requested" }),
+    listCashSettlements(actor, { ...ALL, status: "proposed" }),
+    listCashCandidates(actor),
+    listRightCases(actor),
+    db().buyIn.count({ where: { source: { not: "auction" }, finishedAt: null } }),
+  ]);
+  const rightsAt = (step: RightCase["step"], key: keyof RightSchedule): Deadline[] =>
+    rights.filter((right) => right.step === step).map(({ schedule }) => schedule && { day: schedule[key] });
+  return {
+    decidePairOffs: pairOffs.items.map(({ dueAt }) => (dueAt ? new Date(dueAt) : null)),
+    approveCash: proposed.items.filter(({ proposedBy }) => proposedBy !== actor.email).map(() => null),
+    proposeCash: cashCandidates
+      .filter(({ obstacle }) => !obstacle || obstacle === "priceMissing")
+      .map(({ windowCloses: day }) => (day ? { day } : null)),
+    dateRights: rightsAt("datesMissing", "coverDay"),
+    coverRights: rightsAt("cover", "subscriptionEnd"),
+    discloseRights: rightsAt("disclose", "subscriptionEnd"),
+    recordPurchases: Array.from({ length: purchases }, () => null),
+  };
+}
+
+export async function readSupervisorsDay(actor: Actor): Promise<SupervisorsWork> {
+  authorise(actor, "supervise");
+  const [day, auctions] = await Promise.all([readDay(), listUndecidedAuctions(actor)]);
+  const running = auctions.filter(({ status }) => isRunning(status));
+  const [results, counts, reduced, proposals, candidates, suspensions, awaited, otherWork] =
+    await Promise.all([
+      summariseResults(
+        actor,
+        auctions.filter(({ status }) => status === "closed"),
+      ),
+      countOffers(
+        actor,
+        running.map(({ id }) => id),
+      ),
+      findReducedAuctions(actor, auctions),
+      listProposals(actor),
+      listCandidates(actor),
+      listSuspensions(actor),
+      listAwaitedBuyIns(actor),
+      readOtherWork(actor),
+    ]);
+  const start = defaultStart(day.now, day.rules, day.closingDays);
+  const announceBy = addMinutes(start, -day.rules.noticeMinutes);
+  const due = candidates.filter(({ hindrance }) => !hindrance);
+  const agenda = agendaOf({
+    confirmResults: results.map(({ dueAt }) => new Date(dueAt)),
+    decideProposals: proposals
+      .filter(({ proposedBy }) => proposedBy !== actor.email)
+      .map(({ startsAt }) =>
+        startsAt ? addMinutes(new Date(startsAt), -day.rules.noticeMinutes) : announceBy,
+      ),
+    enterPrices: due.filter(({ priceState }) => priceState !== "current").map(() => announceBy),
+    announce: due.map(() => announceBy),
+    recordDeliveries: awaited
+      .filter(({ settlementDate }) => settlementDate <= day.today)
+      .map(({ settlementDate }) => ({ day: settlementDate })),
+    ...otherWork,
+  });
+  return {
+    ...{ agenda, results, running, counts, reduced, proposals, candidates, suspensions, awaited },
+    today: day.today,
+    priceDate: previousBusinessDay(day),
+    startsAt: start.toISOString(),
+    announceBy: announceBy.toISOString(),
+  };
+}
