@@ -1,0 +1,93 @@
+const routes = (text) => text.split(/\s*[,\n]\s*/).filter(Boolean);
+const [BIDDERS, STAFF] = [
+  ["coordinator", "trader"],
+  ["admin", "supervisor"],
+];
+const IMPORTS = ["instruments", "prices", "trades", "corporate-actions", "rates", "rights"];
+
+/** Who may call each route, written down apart from the product's own permissions. Every other role gets 403. */
+export const ACCESS_TABLE = [
+  {
+    roles: ["supervisor"],
+    routes: routes(`
+      POST /auctions, POST /auctions/{id}/cancel, POST /auctions/{id}/postpone, POST /auctions/{id}/extend, POST /auctions/delay
+      POST /auctions/{id}/confirm, POST /auctions/confirm, PUT /simulation/clock
+      GET /auction-proposals, POST /auction-proposals, POST /auction-proposals/{uuid}/approve, POST /auction-proposals/{uuid}/reject
+      ${IMPORTS.map((kind) => `POST /imports/${kind}, GET /imports/${kind}/template`).join("\n")}
+      POST /instruments, POST /prices, POST /rates, POST /corporate-actions, DELETE /corporate-actions/{isin}/{recordDate}
+      POST /trades, PUT /trades/{id}, POST /end-of-day, GET /reserves
+      GET /candidates, POST /candidates/announce, POST /candidates/announce-all, POST /early-buy-ins
+      GET /suspensions, POST /suspensions, DELETE /suspensions/{uuid}
+      POST /buy-in-trades/{orderNumber}/delivery, POST /buy-in-trades/{orderNumber}/reversal, POST /buy-in-trades/{orderNumber}/delay
+      GET /auctions/{id}/buy-in, POST /auctions/{id}/step-ins, POST /step-ins/{uuid}/withdraw, POST /auctions/{id}/bars
+      POST /auctions/{id}/finish, POST /auctions/deliver-and-finish
+      GET /cash-settlements/candidates, GET /cash-settlements/preview, POST /cash-settlements
+      POST /cash-settlements/{id}/approve, POST /cash-settlements/{id}/reject
+      POST /pair-offs/{id}/accept, POST /pair-offs/{id}/reject, POST /pair-offs/{id}/process
+      GET /right-purchases, POST /right-purchases, POST /right-purchases/{id}/delivery, POST /right-purchases/{id}/reversal
+      POST /disclosures`),
+  },
+  {
+    roles: ["supervisor", ...BIDDERS],
+    routes: routes(`
+      GET /auctions, GET /auctions/{id}, GET /auctions/{id}/offers, GET /auctions/{id}/result
+      GET /auctions/{id}/contract-note, GET /auctions/{id}/record, GET /step-ins`),
+  },
+  {
+    roles: BIDDERS,
+    routes: routes(`
+      POST /auctions/{id}/offers, DELETE /auctions/{id}/offers, POST /offers, POST /offers/preview, DELETE /offers/{orderNumber}
+      GET /offers, GET /offers/export, GET /offer-limits, POST /step-ins/{uuid}/accept, POST /step-ins/{uuid}/decline`),
+  },
+  { roles: ["coordinator"], routes: routes("POST /offer-limits, DELETE /offer-limits/{currency}") },
+  {
+    roles: ["supervisor", "backoffice"],
+    routes: routes(`
+      GET /trades, GET /trades/export, GET /trades/{id}, GET /rates, GET /rights, GET /disclosures
+      GET /cash-settlements, GET /cash-settlements/{id}, GET /pair-offs, GET /pair-offs/{id}
+      GET /cash-transactions, GET /cash-transactions/export, GET /fees, GET /fees/export
+      GET /late-charges, GET /late-charges/export, GET /late-charges/groups`),
+  },
+  {
+    roles: ["backoffice"],
+    routes: routes("GET /pair-offs/sets, POST /pair-offs, POST /disclosures/{id}/declare"),
+  },
+  {
+    roles: ["supervisor", "backoffice", ...BIDDERS],
+    routes: routes(
+      "GET /instruments, GET /instruments/{isin}, GET /buy-in-trades, GET /buy-in-trades/{orderNumber}/instruction",
+    ),
+  },
+  {
+    roles: ["admin"],
+    routes: routes(`
+      POST /members, PUT /members/{id}, POST /members/{id}/admit, POST /members/{id}/suspend
+      POST /rulebooks, POST /closing-days, DELETE /closing-days/{date}`),
+  },
+  {
+    roles: ["admin", "coordinator"],
+    routes: routes(
+      "GET /users, POST /users, PATCH /users/{uuid}, POST /users/{uuid}/link, DELETE /users/{uuid}/second-factor",
+    ),
+  },
+  { roles: STAFF, routes: routes("GET /members, GET /emails, POST /emails/{uuid}/resend") },
+  {
+    roles: [...STAFF, ...BIDDERS, "backoffice"],
+    routes: routes(`
+      GET /me, PATCH /me, GET /live, POST /me/activity, POST /me/password, GET /members/{id}
+      POST /me/second-factor, POST /me/second-factor/secret, POST /me/second-factor/pass, POST /me/second-factor/remove
+      GET /me/tokens, POST /me/tokens, DELETE /me/tokens/{uuid}
+      GET /rulebooks, GET /closing-days, GET /audit-events, GET /audit-events/export, GET /simulation/clock`),
+  },
+  {
+    roles: "anyone",
+    routes: routes(`
+      GET /openapi.json, POST /password-resets, GET /simulation/inbox, GET /simulation/inbox/{id}
+      GET /simulation/inbox/{id}/html, GET /simulation/inbox/{id}/attachments/{index}`),
+  },
+];
+
+/** Their parameter names nothing that one firm owns. What they answer is still searched for other firms' data. */
+export const SHARED_ROUTES = routes(`
+  GET /auctions/{id}, GET /auctions/{id}/offers, GET /auctions/{id}/result, GET /auctions/{id}/record
+  POST /auctions/{id}/offers, DELETE /auctions/{id}/offers, DELETE /offer-limits/{currency}, GET /instruments/{isin}`);
