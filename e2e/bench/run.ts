@@ -1,8 +1,10 @@
 import os from "node:os";
 import { confirmation } from "./confirmation";
 import { openBenchHouse } from "./house";
+import { rushDuringImport, tradeImport } from "./imports";
 import { mail } from "./mail";
 import { baskets, singleOffers } from "./offers";
+import { pagesWithHistory } from "./pages";
 import { closingRush, liveChange } from "./rush";
 import { warmStart } from "./start";
 
@@ -11,9 +13,12 @@ const BENCHMARKS = {
   offer: singleOffers,
   basket: baskets,
   rush: closingRush,
+  "rush-import": rushDuringImport,
   live: liveChange,
   confirm: confirmation,
   mail,
+  import: tradeImport,
+  pages: pagesWithHistory,
   start: warmStart,
 };
 
