@@ -21,6 +21,8 @@ const texts = {
     "Nur das Clearinghaus sieht sie. Kein Bieter erfährt, wer verspätet ist.",
   ],
   announced: ["In the auction", "In der Auktion"],
+  bought: ["Bought", "Gekauft"],
+  boughtIn: ["Settled", "Abgewickelt"],
   passedOn: ["Passed on to buyers", "An Käufer weitergeliefert"],
   difference: ["Price difference", "Preisdifferenz"],
   differenceSoFar: ["Price difference so far", "Preisdifferenz bisher"],

@@ -40,7 +40,6 @@ function ChooseFile({ about, onChosen }: { about: string; onChosen: (file: File)
     <>
       <Button
         small
-        variant="primary"
         disabled={!useIsInteractive()}
         aria-label={`${t("choose")}: ${about}`}
         onClick={() => input.current?.click()}

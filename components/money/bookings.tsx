@@ -2,14 +2,20 @@
 
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { ProcessLink } from "@/components/trades/links";
+import { ProcessLink, Security } from "@/components/trades/links";
 import { Badge } from "@/components/ui/badge";
 import { Note } from "@/components/ui/facts";
 import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
 import { type Column, Table } from "@/components/ui/table";
-import { type CashTransaction, DIRECTIONS, type Fee, type ReserveEntry } from "@/lib/domain/ledger";
+import {
+  type CashTransaction,
+  DIRECTIONS,
+  type Fee,
+  type MemberBooking,
+  type ReserveEntry,
+} from "@/lib/domain/ledger";
 import type { Page as PageOf } from "@/lib/domain/page";
 import { bookingTexts } from "@/lib/i18n/texts/bookings";
 import { controls } from "@/lib/i18n/texts/controls";
@@ -110,6 +116,7 @@ function Bookings<Row extends ReserveEntry & { member?: string }>({
 export function CashTransactions(props: ListProps<CashTransaction>): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
   const columns: Column<CashTransaction>[] = [
+    useSecurityColumn(),
     {
       header: t("description"),
       kind: "text",
@@ -130,6 +137,14 @@ export function CashTransactions(props: ListProps<CashTransaction>): ReactNode {
     })),
   ];
   return <Bookings view="cash" columns={columns} {...props} />;
+}
+
+function useSecurityColumn(): Column<MemberBooking> {
+  return {
+    header: useTexts(texts)("instrument"),
+    kind: "text",
+    cell: ({ name, isin, tradeId }) => <Security name={name} isin={isin} href={`/trades/${tradeId}`} />,
+  };
 }
 
 function useAmountColumn(): Column<ReserveEntry> {
@@ -153,7 +168,7 @@ export function Fees(props: ListProps<Fee>): ReactNode {
       </>
     ),
   };
-  return <Bookings view="fees" columns={[service, useAmountColumn()]} {...props} />;
+  return <Bookings view="fees" columns={[useSecurityColumn(), service, useAmountColumn()]} {...props} />;
 }
 
 export function Reserves({ page }: { page: PageOf<ReserveEntry> }): ReactNode {

@@ -37,6 +37,8 @@ const texts = {
   everything: ["Open and settled", "Offene und abgewickelte"],
   settledFrom: ["Settlement from", "Abwicklung von"],
   next: ["Next", "Als Nächstes"],
+  awaitsBuyIn: ["Delivery of the buy-in", "Lieferung des Buy-in"],
+  awaitsDelivery: ["Waits for delivery", "Wartet auf Lieferung"],
   of: ["of {quantity, number}", "von {quantity, number}"],
   ofBlocked: ["{quantity, number} blocked", "{quantity, number} gesperrt"],
   via: ["cleared by {member}", "Clearing über {member}"],
@@ -53,14 +55,19 @@ const texts = {
   toPairOffs: ["Request a pair-off", "Pair-off beantragen"],
 } satisfies Texts;
 
-function NextStep({ trade: { heldBy, next }, isStaff }: { trade: LateTrade; isStaff: boolean }): ReactNode {
-  const [coming, format] = [useTexts(comingStepTexts), useFormat()];
+function NextStep({ trade, isStaff }: { trade: LateTrade; isStaff: boolean }): ReactNode {
+  const [t, coming, format] = [useTexts(texts), useTexts(comingStepTexts), useFormat()];
+  const { heldBy, next, openQuantity, blockedQuantity } = trade;
   if (heldBy) return <HeldBy id={heldBy} isStaff={isStaff} />;
-  if (!next) return "–";
+  if (blockedQuantity > 0 && blockedQuantity === openQuantity) return t("awaitsBuyIn");
+  if (!next) return openQuantity > 0 && trade.side === "B" ? t("awaitsDelivery") : "–";
   return (
     <>
       {coming(next.kind, { attempt: next.attempt ?? 0 })}
-      <Note>{format.date(next.date)}</Note>
+      <Note>
+        {format.date(next.date)}
+        {next.until && ` – ${format.date(next.until)}`}
+      </Note>
     </>
   );
 }

@@ -20,6 +20,7 @@ const texts = {
   title: ["{side} {number}: {name}", "{side} {number}: {name}"],
   details: ["Details", "Geschäftsdaten"],
   attempts: ["Attempts held", "Durchgeführte Versuche"],
+  blocked: ["Blocked for a buy-in", "Buy-in gesperrt"],
   process: ["Process", "Vorgang"],
   fines: ["Fines and interest", "Entgelte und Zinsen"],
 } satisfies Texts;

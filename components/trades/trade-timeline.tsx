@@ -83,7 +83,11 @@ export function TradeTimeline({
             figure={format.quantity(quantity).replace("-", "−")}
           >
             {quantity < 0 ? past("reversed", { step: past(kind) }) : past(kind)}{" "}
-            {processId && <ProcessLink id={processId} isStaff={isStaff} />}
+            {processId && (
+              <span className="ml-1 text-muted">
+                <ProcessLink id={processId} isStaff={isStaff} />
+              </span>
+            )}
           </Entry>
         ))}
         {trade.openQuantity > 0 && (

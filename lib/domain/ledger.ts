@@ -29,9 +29,15 @@ interface Booking {
   bookedOn: IsoDate;
 }
 
-export interface CashTransaction extends Booking {
+/** The trade gives a booking its accounts; it is the oldest, if the booking is for several. */
+export interface MemberBooking extends Booking {
   member: string;
   tradeId: number;
+  isin: string;
+  name: string;
+}
+
+export interface CashTransaction extends MemberBooking {
   type: number;
   description: CashKind;
   direction: Direction;
@@ -40,9 +46,7 @@ export interface CashTransaction extends Booking {
   reverses: number | null;
 }
 
-export interface Fee extends Booking {
-  member: string;
-  tradeId: number;
+export interface Fee extends MemberBooking {
   service: Service;
 }
 

@@ -1,11 +1,19 @@
 import type { IsoDate } from "@/lib/domain/calendar";
-import type { CashKind, CashTransaction, Fee, ReserveEntry, Service } from "@/lib/domain/ledger";
+import type {
+  CashKind,
+  CashTransaction,
+  Fee,
+  MemberBooking,
+  ReserveEntry,
+  Service,
+} from "@/lib/domain/ledger";
 import { toAmount } from "@/lib/domain/money";
 import type { Page } from "@/lib/domain/page";
 import { Refusal } from "@/lib/domain/refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { db } from "@/lib/server/database/client";
 import { dateRange, fromDateColumn } from "@/lib/server/database/dates";
+import type { Prisma } from "@/lib/server/database/generated/client";
 import type { ReserveEntry as ReserveEntryRow } from "@/lib/server/database/generated/client";
 import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 
@@ -45,6 +53,14 @@ function toBooking(row: ReserveEntryRow): ReserveEntry {
   };
 }
 
+const WITH_SECURITY = { trade: { select: { instrument: { select: { isin: true, name: true } } } } } as const;
+
+function toMemberBooking(
+  row: Prisma.FeeGetPayload<{ include: typeof WITH_SECURITY; omit: { service: true } }>,
+): MemberBooking {
+  return { ...toBooking(row), member: row.memberId, tradeId: row.tradeId, ...row.trade.instrument };
+}
+
 const cursorOf = ({ id }: { id: number }): string => String(id);
 
 export async function listCashTransactions(
@@ -53,13 +69,11 @@ export async function listCashTransactions(
 ): Promise<Page<CashTransaction>> {
   const where = { memberId: memberInView(actor, filter.member), ...booked(filter) };
   return toPage(
-    await db().cashTransaction.findMany({ where, ...newestFirst(filter) }),
+    await db().cashTransaction.findMany({ where, include: WITH_SECURITY, ...newestFirst(filter) }),
     filter,
     cursorOf,
     (row) => ({
-      ...toBooking(row),
-      member: row.memberId,
-      tradeId: row.tradeId,
+      ...toMemberBooking(row),
       type: row.type,
       description: row.description as CashKind,
       direction: row.direction,
@@ -71,12 +85,15 @@ export async function listCashTransactions(
 
 export async function listFees(actor: Actor, filter: MoneyFilter): Promise<Page<Fee>> {
   const where = { memberId: memberInView(actor, filter.member), ...booked(filter) };
-  return toPage(await db().fee.findMany({ where, ...newestFirst(filter) }), filter, cursorOf, (row) => ({
-    ...toBooking(row),
-    member: row.memberId,
-    tradeId: row.tradeId,
-    service: row.service as Service,
-  }));
+  return toPage(
+    await db().fee.findMany({ where, include: WITH_SECURITY, ...newestFirst(filter) }),
+    filter,
+    cursorOf,
+    (row) => ({
+      ...toMemberBooking(row),
+      service: row.service as Service,
+    }),
+  );
 }
 
 export async function listReserves(actor: Actor, filter: MoneyFilter): Promise<Page<ReserveEntry>> {

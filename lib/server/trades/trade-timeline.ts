@@ -37,7 +37,8 @@ export async function withNextSteps(trades: readonly Trade[]): Promise<LateTrade
   return trades.map((trade) => ({
     ...trade,
     daysLate: trade.openQuantity > 0 ? daysLate(trade.settlementDate) : 0,
-    next: coming(trade)[0] ?? null,
+    // A pair-off is the member's choice, not something that happens to it.
+    next: coming(trade).find(({ kind }) => kind !== "pairOff") ?? null,
   }));
 }
 

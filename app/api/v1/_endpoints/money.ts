@@ -38,6 +38,7 @@ export const lateChargeFilter = z.object({ ...field.numberPaging, ...chargeFilte
 export const lateChargeGroupFilter = z.object({ ...field.paging, ...chargeFilter });
 
 const booking = { id: count, processId: text, amount: decimal, currency: text, bookedOn: date };
+const memberBooking = { ...booking, member: text, tradeId: count, isin: text, name: text };
 const charged = { member: text, isin: text, currency: text, settlementDate: date };
 
 const BOOKING_COLUMNS = {
@@ -45,6 +46,7 @@ const BOOKING_COLUMNS = {
   bookedOn: "date",
   member: "text",
   processId: "text",
+  isin: "text",
   amount: "decimal",
   currency: "text",
 } as const;
@@ -122,9 +124,7 @@ export const moneyEndpoints = [
     columns: CASH_COLUMNS,
     read: listCashTransactions,
     item: z.object({
-      ...booking,
-      member: text,
-      tradeId: count,
+      ...memberBooking,
       type: count,
       description: z.enum(Object.keys(CASH_KINDS) as CashKind[]),
       direction: z.enum(DIRECTIONS),
@@ -138,7 +138,7 @@ export const moneyEndpoints = [
     filter: moneyFilter,
     columns: FEE_COLUMNS,
     read: listFees,
-    item: z.object({ ...booking, member: text, tradeId: count, service: z.enum(SERVICES) }),
+    item: z.object({ ...memberBooking, service: z.enum(SERVICES) }),
   }),
   ...listWithExport({
     name: "late-charges",
