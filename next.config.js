@@ -8,6 +8,8 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@prisma/adapter-pg", "mailparser", "pdfkit", "rate-limiter-flexible"],
   outputFileTracingRoot: import.meta.dirname,
+  // Without it, a page whose data cannot be fetched is left for the browser's error page, and never comes back.
+  experimental: { useOffline: true },
   webpack(built, { isServer, dev }) {
     // By default shared code under 20 kB is copied into the layout, each error page and the page, and a browser loads all.
     if (!isServer && !dev) built.optimization.splitChunks.minSize = 3_000;

@@ -34,16 +34,19 @@ export function shareEventStream(
   });
   post({ kind: "hello", userId });
 
+  const tellAllTabs = (message: LiveMessage): void => {
+    post(message);
+    report(message);
+  };
   const lead = async (): Promise<unknown> => {
     // The lock may be granted just as the tab stops wanting it. Kept, it would starve every other tab.
     if (signal.aborted) return;
     readEventStream((message) => {
       if (signal.aborted) return;
       // Changes since the last leader left were missed.
-      if (!state && message.kind === "time") post({ kind: "change" });
+      if (!state && message.kind === "time") tellAllTabs({ kind: "change" });
       if (message.kind !== "change") state = message;
-      post(message);
-      report(message);
+      tellAllTabs(message);
     }, signal);
     return new Promise((resolve) => signal.addEventListener("abort", resolve));
   };

@@ -52,6 +52,25 @@ test("an offer whose answer was lost is stored once, even if it is reviewed and 
   expect(await offersOf(demo.api.alpha, auction)).toHaveLength(1);
 });
 
+test("a page whose connection breaks while it loads new data stays, says so and catches up", async ({
+  demo,
+  alpha,
+}) => {
+  const auction = await demo.api.openAuction();
+  await alpha.watches(auction);
+  await alpha.fillsIn({ Quantity: 600 });
+  const browser = alpha.page.context();
+  await alpha.page.route(/_rsc=/, (route) => browser.setOffline(true).then(() => route.abort()), {
+    times: 1,
+  });
+  await demo.api.alphaCoordinator.offer(auction, 200, "52.00");
+  await alpha.sees("The connection to the server is lost.");
+  await browser.setOffline(false);
+  await alpha.seesRows("Your firm’s offers", [/52.00/]);
+  await alpha.sees(/^Live$/);
+  await expect(alpha.field("Quantity")).toHaveValue("600");
+});
+
 test("a form with one wrong field keeps every value, also the second time", async ({ staff }) => {
   const values = {
     ISIN: "DE000EXMP011",
