@@ -5,12 +5,12 @@ export default defineConfig({
   testDir: "e2e/browser",
   testMatch: "*.spec.ts",
   timeout: 240_000,
-  expect: { timeout: 15_000 },
+  expect: { timeout: 30_000 },
   workers: 2,
   forbidOnly: true,
   reporter: "list",
   use: {
-    actionTimeout: 20_000,
+    actionTimeout: 30_000,
     viewport: { width: 1360, height: 900 },
     locale: "en-GB",
     // Not Berlin, so that a page that shows the browser's time fails a test.

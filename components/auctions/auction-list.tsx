@@ -42,6 +42,7 @@ export function AuctionList({ title, page, statuses, empty, lastColumn }: Auctio
         ]}
       />
       <Table
+        wide
         label={title ?? t("auctions")}
         rows={page.items}
         rowKey={({ id }) => id}

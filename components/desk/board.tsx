@@ -77,6 +77,7 @@ export function Board({ userId, admitted, desks, past, shares, children }: Board
       ))}
       <Card flush title={t("coming")}>
         <Table
+          wide
           label={t("coming")}
           rows={inStatus("announced")}
           rowKey={(desk) => desk.auction.id}

@@ -41,7 +41,7 @@ function RowForm({ userId, desk }: { userId: string; desk: DeskAuction }): React
   const { form, input, faults } = useOfferEntry(userId, desk);
   const { id, name } = desk.auction;
   return (
-    <form {...form} className="grid grid-cols-[1fr_1fr_auto] gap-1.5 md:w-72">
+    <form {...form} className="grid grid-cols-[1fr_1fr_auto] gap-1.5 min-[68rem]:w-60 xl:w-72">
       {(["quantity", "price"] as const).map((field) => (
         <input
           key={field}
@@ -111,10 +111,11 @@ export function OpenAuctions({ userId, desks }: { userId: string; desks: DeskAuc
     desk.standing.admitted && !desk.standing.barred ? (
       <RowForm userId={userId} desk={desk} />
     ) : (
-      <span className="block text-muted md:w-72">{t(desk.standing.admitted ? "barred" : "notAdmitted")}</span>
+      <span className="block text-muted xl:w-72">{t(desk.standing.admitted ? "barred" : "notAdmitted")}</span>
     );
   return (
     <Table
+      wide
       label={t("open")}
       rows={desks}
       rowKey={(desk) => desk.auction.id}
@@ -126,8 +127,8 @@ export function OpenAuctions({ userId, desks }: { userId: string; desks: DeskAuc
         minimum,
         reference,
         maximum,
-        { header: t("newOffer"), kind: "text", cell: entry },
-        { header: t("ownOffers"), kind: "text", cell: (desk) => <StandingOffers desk={desk} /> },
+        { header: t("newOffer"), kind: "form", cell: entry },
+        { header: t("ownOffers"), kind: "form", cell: (desk) => <StandingOffers desk={desk} /> },
       ]}
     />
   );

@@ -156,8 +156,9 @@ function Basket({ close }: { close: () => void }): ReactNode {
   }
 
   const faulty = lines.filter(({ error }) => error).length;
+  const isClean = faulty === 0 && lines.every(({ warnings }) => warnings.length === 0);
   const correct = (
-    <Button autoFocus={faulty > 0} onClick={() => setLines(null)}>
+    <Button autoFocus={!isClean} onClick={() => setLines(null)}>
       {t("correct")}
     </Button>
   );
@@ -176,6 +177,7 @@ function Basket({ close }: { close: () => void }): ReactNode {
     <Form
       key="enter"
       submit={t("enterAll", { count: lines.length })}
+      focusSubmit={isClean}
       otherActions={correct}
       onSubmit={() => enter(lines)}
     >

@@ -12,8 +12,8 @@ const texts = {
   live: ["Live", "Live"],
   lost: ["Offline", "Offline"],
   lostNotice: [
-    "The connection to the server is lost. What you see may be out of date. Trying again …",
-    "Die Verbindung zum Server ist unterbrochen. Die Anzeige ist womöglich veraltet. Neuer Versuch läuft …",
+    "The connection to the server is lost. What you see may be out of date. Trying\u00a0again\u00a0…",
+    "Die Verbindung zum Server ist unterbrochen. Die Anzeige ist womöglich veraltet. Neuer Versuch läuft\u00a0…",
   ],
 } satisfies Texts;
 

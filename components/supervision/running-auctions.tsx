@@ -46,6 +46,7 @@ export function RunningAuctions({
   return (
     <Card flush title={t("title")} actions={auctions.length > 0 && <DelayAll />}>
       <Table
+        wide
         label={t("title")}
         rows={auctions}
         rowKey={({ id }) => id}

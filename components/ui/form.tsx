@@ -145,6 +145,7 @@ export function Form({
           type="submit"
           aria-busy={busy}
           disabled={!isInteractive}
+          autoFocus={focusSubmit}
           data-autofocus={focusSubmit || undefined}
           {...look}
         >

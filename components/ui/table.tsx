@@ -6,8 +6,8 @@ import { Empty } from "./page";
 export interface Column<Row> {
   header: string;
   cell(row: Row, index: number): ReactNode;
-  /** "figure" is right-aligned, "code" and "figure" never wrap, "text" takes a phone's whole width, "select" and "actions" have no visible header. */
-  kind?: "figure" | "code" | "text" | "select" | "actions";
+  /** "figure" is right-aligned, "code" and "figure" never wrap, "text" and the wider "form" take a phone's whole width, "select" and "actions" have no visible header. */
+  kind?: "figure" | "code" | "text" | "form" | "select" | "actions";
   /** Only for a table that holds all of its rows; a paged one is ordered by the server. */
   sortBy?(row: Row): string | number;
   footer?: ReactNode;
@@ -19,6 +19,8 @@ interface TableProps<Row> {
   rows: readonly Row[];
   rowKey: (row: Row) => string | number;
   empty: ReactNode;
+  /** For many columns: its rows are stacked in half a monitor too, not only on a phone. */
+  wide?: boolean;
   faded?: (row: Row) => boolean;
 }
 
@@ -26,6 +28,7 @@ const KINDS = {
   figure: "figure whitespace-nowrap tabular-nums",
   code: "whitespace-nowrap tabular-nums",
   text: "col-span-2",
+  form: "col-span-2 md:col-span-3",
   select: "col-span-2 md:w-0 md:pr-0!",
   actions: "col-span-2 text-right",
 };
@@ -38,7 +41,15 @@ function compare(a: string | number, b: string | number): number {
   return typeof a === "number" && typeof b === "number" ? a - b : String(a).localeCompare(String(b));
 }
 
-export function Table<Row>({ label, rows, rowKey, empty, faded, ...props }: TableProps<Row>): ReactNode {
+export function Table<Row>({
+  label,
+  rows,
+  rowKey,
+  empty,
+  faded,
+  wide,
+  ...props
+}: TableProps<Row>): ReactNode {
   const [sort, setSort] = useState<{ header: string; sign: 1 | -1 } | null>(null);
   if (rows.length === 0) return <Empty>{empty}</Empty>;
   const columns = props.columns.filter((column) => column !== false);
@@ -92,7 +103,7 @@ export function Table<Row>({ label, rows, rowKey, empty, faded, ...props }: Tabl
       tabIndex={0}
       className="relative overflow-x-auto rounded-b-lg focus-visible:-outline-offset-2"
     >
-      <table aria-label={label} className="data-table">
+      <table aria-label={label} className={wide ? "data-table wide" : "data-table"}>
         <thead>
           <tr>{columns.map(heading)}</tr>
         </thead>

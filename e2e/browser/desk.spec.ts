@@ -82,7 +82,8 @@ test("rows pasted from a spreadsheet are previewed, then entered all or none", a
   await expect(beta.field("Rows from a spreadsheet")).toHaveValue(/51,50/);
   await beta.fillsIn({ "Rows from a spreadsheet": rows(300) });
   await beta.button("Review").click();
-  await beta.button("Enter all 2 offers").click();
+  await expect(beta.button("Enter all 2 offers")).toBeFocused();
+  await beta.page.keyboard.press("Enter");
   await beta.seesRows("Open auctions", [/300 at 51.50/, /2,000 at 8.45/]);
 });
 

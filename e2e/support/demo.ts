@@ -9,18 +9,16 @@ import { startMailServer } from "./mail-server";
  */
 export async function startDemo({ sample = false, clock = undefined, env = {} } = {}) {
   const mail = sample ? null : await startMailServer();
-  const start = (place = {}) =>
-    sample
-      ? launch("demo", { ...place, env, args: clock ? ["--clock", clock] : [] })
-      : launchDemo({ ...place, clock, env: { SMTP_URL: mail.url, LOG_LEVEL: "debug", ...env } });
-  const server = await start();
+  const server = await (sample
+    ? launch("demo", { env, args: clock ? ["--clock", clock] : [] })
+    : launchDemo({ clock, env: { SMTP_URL: mail.url, LOG_LEVEL: "debug", ...env } }));
   const demo = {
     server,
     mail,
     url: server.url,
     api: server.cast(),
     /** Starts a stopped server again, on the same port and data. */
-    startAgain: async () => (demo.server = await start({ data: server.data, port: server.port })),
+    startAgain: async () => (demo.server = await server.again()),
     stop: () => Promise.all([demo.server.stop(), mail?.stop()]),
   };
   return demo;

@@ -27,7 +27,7 @@ export class Person {
 
   async goesTo(section) {
     await this.link(section, this.page.getByRole("navigation", { name: "Main menu" })).click();
-    await this.seesHeading(section);
+    await expect(this.page.getByRole("heading", { level: 1 })).toHaveText(section);
   }
 
   /** Fields by label. `true` and `false` tick and clear a box; a list takes an option's text. */

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import type { Block, Letter, Letterhead } from "@/lib/domain/letter";
+import { type Block, facts, type Letter, type Letterhead } from "@/lib/domain/letter";
 
 // Mail programs keep only inline styles and lay out only tables.
 const MUTED = "#565e6c";
@@ -46,6 +46,12 @@ function BlockView({ block, publicUrl }: { block: Block; publicUrl: string }): R
         </table>
       );
     case "table": {
+      // A single row is written downwards, where a phone shows all of it.
+      const [only, ...more] = block.rows;
+      if (only && more.length === 0) {
+        const rows = block.columns.map(({ label }, column): [string, string] => [label, only[column] ?? ""]);
+        return <BlockView block={facts(...rows)} publicUrl={publicUrl} />;
+      }
       const align = (column: number): CSSProperties => (block.columns[column]?.numeric ? NUMERIC : {});
       return (
         <div style={{ overflowX: "auto" }}>

@@ -1,5 +1,5 @@
 import type { Auction } from "@/lib/domain/auction";
-import { type Attachment, type Block, facts, link, type Mail, paragraph } from "@/lib/domain/letter";
+import { type Attachment, type Block, facts, heading, link, type Mail, paragraph } from "@/lib/domain/letter";
 import type { Locale } from "@/lib/domain/locale";
 import { formatFor } from "@/lib/i18n/format";
 import { terms } from "@/lib/i18n/texts/terms";
@@ -51,7 +51,7 @@ function calendar(auctions: ScheduledAuction[], locale: Locale): Attachment[] {
 
 function termsAndLink(auctions: Auction[], locale: Locale): Block[] {
   const [t, format] = [translator(texts, locale), formatFor(locale)];
-  const blocks = auctions.map((auction) =>
+  const termsOf = (auction: Auction): Block =>
     auctionFacts(
       auction,
       locale,
@@ -62,12 +62,14 @@ function termsAndLink(auctions: Auction[], locale: Locale): Block[] {
       [t("referencePrice"), format.decimal(auction.referencePrice)],
       [t("minQuantity"), format.quantity(auction.minQuantity)],
       [t("maxPrice"), format.decimal(auction.maxPrice)],
-    ),
-  );
+    );
   const [only] = auctions;
   return only && auctions.length === 1
-    ? [...blocks, auctionLink(only, locale)]
-    : [link(t("openBoard"), "/auctions"), ...blocks];
+    ? [termsOf(only), auctionLink(only, locale)]
+    : [
+        link(t("openBoard"), "/auctions"),
+        ...auctions.flatMap((auction) => [heading(auction.name), termsOf(auction)]),
+      ];
 }
 
 function subject(
