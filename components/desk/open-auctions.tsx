@@ -41,7 +41,7 @@ function RowForm({ userId, desk }: { userId: string; desk: DeskAuction }): React
   const { form, input, faults } = useOfferEntry(userId, desk);
   const { id, name } = desk.auction;
   return (
-    <form {...form} className="grid grid-cols-[1fr_1fr_auto] gap-1.5 min-[68rem]:w-60 xl:w-72">
+    <form {...form} className="grid grid-cols-[1fr_1fr_auto] gap-1.5 min-[68rem]:w-64 xl:w-72">
       {(["quantity", "price"] as const).map((field) => (
         <input
           key={field}
