@@ -16,6 +16,7 @@ import type { Auction } from "@/lib/domain/auction";
 import type { IsoDate } from "@/lib/domain/calendar";
 import { type Candidate, positionKey } from "@/lib/domain/candidates";
 import type { Texts } from "@/lib/i18n/translate";
+import { AnnounceCandidate } from "./announce-candidate";
 import { buyInTexts } from "./buy-in-texts";
 
 const texts = {
@@ -30,12 +31,6 @@ const texts = {
   missing: ["Missing", "Fehlt"],
   stale: ["Stale", "Veraltet"],
   staleSince: ["{price} on {date}", "{price} am {date}"],
-  announce: ["Announce", "Ankündigen"],
-  announceOne: ["Announce a buy-in in {name}?", "Buy-in in {name} ankündigen?"],
-  oneEffect: [
-    "{quantity, number} will be bought in for {member}, at a reference price of {price}. Bidding starts on {start}. All participants and the late seller are told by email.",
-    "Für {member} werden {quantity, number} Stück eingedeckt, bei einem Referenzpreis von {price}. Die Gebotsphase beginnt am {start}. Alle Teilnehmer und der säumige Verkäufer werden per E-Mail informiert.",
-  ],
   announceAll: [
     "Announce {count, plural, one {one auction} other {all #}}",
     "{count, plural, one {Eine Auktion} other {Alle #}} ankündigen",
@@ -102,34 +97,13 @@ export function Candidates({
   const count = due.filter(({ priceState }) => priceState === "current").length;
   const start = { instant: startsAt };
 
-  const act = ({
-    clearingMember,
-    isin,
-    currency,
-    name,
-    quantity,
-    referencePrice,
-    priceState,
-  }: Candidate): ReactNode =>
-    priceState === "current" ? (
-      <ActionDialog
-        small
-        label={t("announce")}
-        about={`${name}, ${clearingMember}`}
-        title={t("announceOne", { name })}
-        done={t("announced", { count: 1 })}
-        consequence={t("oneEffect", {
-          quantity,
-          member: clearingMember,
-          price: { amount: referencePrice ?? "", currency },
-          start,
-        })}
-        onSubmit={() => api("POST", "/candidates/announce", { clearingMember, isin, currency })}
-      >
+  const act = (candidate: Candidate): ReactNode =>
+    candidate.priceState === "current" ? (
+      <AnnounceCandidate candidate={candidate} startsAt={startsAt}>
         {warning}
-      </ActionDialog>
+      </AnnounceCandidate>
     ) : (
-      <PriceDialog {...{ isin, name, currency }} date={priceDate} />
+      <PriceDialog {...candidate} date={priceDate} />
     );
   const why = ({ hindrance }: Candidate): ReactNode => {
     if (hindrance?.kind === "inProcess") return <HeldBy id={hindrance.processId} isStaff />;

@@ -16,14 +16,15 @@ import { requestRefusalTexts } from "@/lib/i18n/refusals/requests";
 import { terms } from "@/lib/i18n/texts/terms";
 import type { Texts } from "@/lib/i18n/translate";
 import { type AnnouncementRules, DerivedTerms } from "./derived-terms";
+import { proposalTexts } from "./proposal-texts";
 import { useKnownInstrument } from "./use-known-instrument";
 
 const texts = {
   ...terms,
+  ...proposalTexts,
   ...requestRefusalTexts,
   title: ["Announce an auction", "Auktion ankündigen"],
   announce: ["Announce to all participants", "Allen Teilnehmern ankündigen"],
-  propose: ["Ask a second supervisor", "Zweite Freigabe anfordern"],
   instrumentName: ["Name of the instrument", "Name des Instruments"],
   referenceHint: [
     "The previous business day’s settlement price.",
@@ -34,11 +35,6 @@ const texts = {
   isinKnown: [
     "Imported. What you leave empty is taken from it.",
     "Importiert. Was Sie leer lassen, wird übernommen.",
-  ],
-  differentMaximum: ["Use a different maximum price", "Abweichenden Maximalpreis verwenden"],
-  proposed: [
-    "A second supervisor must now approve the auction.",
-    "Eine zweite Person der Aufsicht muss die Auktion nun freigeben.",
   ],
   announced: ["Auction {id} is announced.", "Die Auktion {id} ist angekündigt."],
 } satisfies Texts;

@@ -16,7 +16,7 @@ export const ACCESS_TABLE = [
       ${IMPORTS.map((kind) => `POST /imports/${kind}, GET /imports/${kind}/template`).join("\n")}
       POST /instruments, POST /prices, POST /rates, POST /corporate-actions, DELETE /corporate-actions/{isin}/{recordDate}
       POST /trades, PUT /trades/{id}, POST /end-of-day, GET /reserves
-      GET /candidates, POST /candidates/announce, POST /candidates/announce-all, POST /early-buy-ins
+      GET /candidates, POST /candidates/announce, POST /candidates/announce-all, POST /candidates/propose, POST /early-buy-ins
       GET /suspensions, POST /suspensions, DELETE /suspensions/{uuid}
       POST /buy-in-trades/{orderNumber}/delivery, POST /buy-in-trades/{orderNumber}/reversal, POST /buy-in-trades/{orderNumber}/delay
       GET /auctions/{id}/buy-in, POST /auctions/{id}/step-ins, POST /step-ins/{uuid}/withdraw, POST /auctions/{id}/bars

@@ -1,10 +1,11 @@
 import type { Custody } from "./auction";
 import { type Limits, maximumPrice, minimumQuantity } from "./auction-terms";
-import { berlinInstant } from "./berlin-time";
-import { addBusinessDays, type IsoDate } from "./calendar";
+import { berlinDate, berlinInstant } from "./berlin-time";
+import { addBusinessDays, type AddedClosingDays, type IsoDate } from "./calendar";
 import { totalQuantity } from "./money";
+import { Refusal } from "./refusal";
 import { percentForAttempt, type Rulebook } from "./rulebook";
-import { attemptDay, type Day } from "./schedule";
+import { attemptDateOnOrAfter, attemptDay, type Day } from "./schedule";
 import { type Group, sumBy } from "./spread";
 
 export const EARLY_REASONS = ["risk", "corporateAction", "sellerRequest"] as const;
@@ -113,4 +114,17 @@ export function attemptLimits(
     minQuantity: minimumQuantity(basis, percentForAttempt(rules.minimumPercents, attempt), quantity),
     maxPrice: maximumPrice(referencePrice, percentForAttempt(rules.maximumPercents, attempt)),
   };
+}
+
+/** No auction for failed trades is held on a record date. */
+export function refuseRecordDate(
+  isin: string,
+  startsAt: Date,
+  recordDates: readonly IsoDate[],
+  closingDays: AddedClosingDays,
+): Refusal | null {
+  const date = berlinDate(startsAt);
+  if (!recordDates.includes(date)) return null;
+  const next = attemptDateOnOrAfter(date, recordDates, closingDays);
+  return new Refusal("on_record_date", { isin, date: { date }, next: { date: next } }, "startsAt");
 }

@@ -11,6 +11,7 @@ export const EMAIL_KINDS = [
   "sellerDelivered",
   "stepIn",
   "barred",
+  "givenUp",
   "cashSettlement",
   "pairOff",
   "disclosure",

@@ -1,5 +1,5 @@
 import type { Auction } from "@/lib/domain/auction";
-import type { StepIn } from "@/lib/domain/buy-in";
+import type { Delivery, StepIn } from "@/lib/domain/buy-in";
 import type { IsoDate } from "@/lib/domain/calendar";
 import { totalQuantity } from "@/lib/domain/money";
 import { type Share, sumBy } from "@/lib/domain/spread";
@@ -174,5 +174,28 @@ export function barNotice(id: string, scope: "next" | "all", reason: string): No
     ],
     values: { id, reason },
     link: aboutAuction(id),
+  };
+}
+
+export function givenUpNotice({
+  auctionId,
+  name,
+  orderNumber,
+  quantity,
+  deliveredQuantity,
+}: Delivery): Notice {
+  return {
+    subject: [
+      "Order {orderNumber} was not delivered in full: {name}",
+      "Order {orderNumber} wurde nicht vollständig geliefert: {name}",
+    ],
+    paragraphs: [
+      [
+        "The clearing house has received {deliveredQuantity, number} of {quantity, number}, and no longer expects the rest. Do not deliver it, and delete your pending instruction.",
+        "Das Clearinghaus hat {deliveredQuantity, number} von {quantity, number} Stück erhalten und erwartet den Rest nicht mehr. Liefern Sie ihn nicht, und löschen Sie Ihre schwebende Instruktion.",
+      ],
+    ],
+    values: { name, orderNumber, quantity, deliveredQuantity },
+    link: aboutAuction(auctionId),
   };
 }

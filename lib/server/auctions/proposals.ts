@@ -3,12 +3,15 @@ import { refuseStart } from "@/lib/domain/auction-terms";
 import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
+import { withBooks } from "@/lib/server/books/with-books";
+import { announceCandidate, draftCandidate } from "@/lib/server/buy-ins/announce-candidates";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db, transaction } from "@/lib/server/database/client";
 import type { AuctionProposal as ProposalRow } from "@/lib/server/database/generated/client";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
 import { currentRulebook } from "@/lib/server/rules/rulebook";
+import type { PositionRequest } from "@/lib/server/trades/trade-rows";
 import { announceDrafts, type AuctionDraft, manualDraft, onlyAuction } from "./announce-auctions";
 import { completeRequest, type TypedAuction } from "./complete-request";
 
@@ -16,9 +19,11 @@ import { completeRequest, type TypedAuction } from "./complete-request";
 
 interface ProposedDraft extends AuctionDraft {
   rulebookMaxPrice: string;
+  /** Set for a candidate, whose quantity and start are those at the approval. */
+  clearingMember?: string;
 }
 
-function draftOf(row: ProposalRow): ProposedDraft {
+function storedDraft(row: ProposalRow): ProposedDraft {
   return row.request as unknown as ProposedDraft;
 }
 
@@ -32,7 +37,7 @@ function toProposal(row: ProposalRow): AuctionProposal {
     maxPrice,
     rulebookMaxPrice,
     startsAt = null,
-  } = draftOf(row);
+  } = storedDraft(row);
   return {
     id: row.id,
     isin,
@@ -48,25 +53,53 @@ function toProposal(row: ProposalRow): AuctionProposal {
   };
 }
 
+interface DifferentMaximum {
+  maxPrice: string;
+  reason: string;
+}
+
+async function storeProposal(
+  actor: Actor,
+  draft: Omit<ProposedDraft, "rulebookMaxPrice">,
+  { maxPrice, reason }: DifferentMaximum,
+): Promise<AuctionProposal> {
+  const row = await db().auctionProposal.create({
+    data: {
+      request: { ...draft, maxPrice, rulebookMaxPrice: draft.maxPrice },
+      reason,
+      proposedBy: actor.email,
+    },
+  });
+  await recordEvent(actor, { action: "proposal.made", subject: draft.isin, details: { maxPrice, reason } });
+  await publishChange({ topic: "supervision" });
+  return toProposal(row);
+}
+
 export function proposeAuction(
   actor: Actor,
-  { maxPrice, reason, ...typed }: TypedAuction & { maxPrice: string; reason: string },
+  { maxPrice, reason, ...typed }: TypedAuction & DifferentMaximum,
 ): Promise<AuctionProposal> {
   authorise(actor, "supervise");
   return transaction(async () => {
     const draft = manualDraft(await completeRequest(typed), (await currentRulebook()).rules);
     if (draft.startsAt)
       throwIfRefused(refuseStart(new Date(draft.startsAt), await readClock(), await addedClosingDays()));
-    const row = await db().auctionProposal.create({
-      data: {
-        request: { ...draft, maxPrice, rulebookMaxPrice: draft.maxPrice },
-        reason,
-        proposedBy: actor.email,
-      },
-    });
-    await recordEvent(actor, { action: "proposal.made", subject: draft.isin, details: { maxPrice, reason } });
-    await publishChange({ topic: "supervision" });
-    return toProposal(row);
+    return storeProposal(actor, draft, { maxPrice, reason });
+  });
+}
+
+export function proposeCandidate(
+  actor: Actor,
+  { maxPrice, reason, ...position }: PositionRequest & DifferentMaximum,
+): Promise<AuctionProposal> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    const draft = {
+      ...(await draftCandidate(books, position)),
+      startsAt: undefined,
+      clearingMember: position.clearingMember,
+    };
+    return storeProposal(actor, draft, { maxPrice, reason });
   });
 }
 
@@ -86,7 +119,7 @@ async function decide(actor: Actor, id: string, status: "approved" | "rejected")
     data: { status, decidedBy: actor.email },
   });
   if (count === 0) throw new Refusal("proposal_decided");
-  const draft = draftOf(row);
+  const draft = storedDraft(row);
   await recordEvent(actor, {
     action: `proposal.${status}`,
     subject: draft.isin,
@@ -98,9 +131,13 @@ async function decide(actor: Actor, id: string, status: "approved" | "rejected")
 
 export function approveProposal(actor: Actor, id: string): Promise<Auction> {
   authorise(actor, "supervise");
-  return transaction(async () =>
-    onlyAuction(await announceDrafts(actor, [await decide(actor, id, "approved")])),
-  );
+  return transaction(async () => {
+    const draft = await decide(actor, id, "approved");
+    const { clearingMember, isin, currency, maxPrice } = draft;
+    return clearingMember
+      ? announceCandidate(actor, { clearingMember, isin, currency, maxPrice })
+      : onlyAuction(await announceDrafts(actor, [draft]));
+  });
 }
 
 /** Its proposer may withdraw it this way. */

@@ -2,25 +2,21 @@ import { type Auction, isRunning, RUNNING_STATUSES, statusAt } from "@/lib/domai
 import { refuseStart } from "@/lib/domain/auction-terms";
 import { addMinutes, berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
 import { addDays } from "@/lib/domain/calendar";
+import { refuseRecordDate } from "@/lib/domain/candidates";
 import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
 import { rescheduling } from "@/lib/i18n/letters/auction-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { readClock, readToday } from "@/lib/server/clock/read-clock";
 import { db, transaction } from "@/lib/server/database/client";
+import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { lockName } from "@/lib/server/database/locks";
+import { recordDatesOf } from "@/lib/server/instruments/record-dates";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { queueMail } from "@/lib/server/mail/queue-mail";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
 import { onlyAuction } from "./announce-auctions";
-import {
-  type AuctionRow,
-  lockAuction,
-  lockAuctions,
-  requireStatus,
-  toAuction,
-  toScheduledAuction,
-} from "./auction-rows";
+import { lockAuction, lockAuctions, requireStatus, toAuction, toScheduledAuction } from "./auction-rows";
 import { findBidders } from "./bidders";
 
 interface Move {
@@ -99,6 +95,15 @@ export function postponeAuction(
     const row = await lockAuction(id);
     const now = await readClock();
     requireStatus(row, now, "announced");
+    if (await db().buyIn.count({ where: { id } }))
+      throwIfRefused(
+        refuseRecordDate(
+          row.isin,
+          new Date(input.startsAt),
+          (await recordDatesOf([row.isin]))(row.isin),
+          await addedClosingDays(),
+        ),
+      );
     return onlyAuction(
       await applyMoves(actor, [await postponed(row, new Date(input.startsAt), now)], input.reason, now),
     );

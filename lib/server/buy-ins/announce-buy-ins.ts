@@ -2,7 +2,13 @@ import type { Auction } from "@/lib/domain/auction";
 import { defaultStart } from "@/lib/domain/auction-terms";
 import { berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
 import type { IsoDate } from "@/lib/domain/calendar";
-import { attemptLimits, type EarlyReason, type Lot, type Turn } from "@/lib/domain/candidates";
+import {
+  attemptLimits,
+  type EarlyReason,
+  type Lot,
+  refuseRecordDate,
+  type Turn,
+} from "@/lib/domain/candidates";
 import { MAX_QUANTITY, totalQuantity } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
 import { attemptDateOnOrAfter } from "@/lib/domain/schedule";
@@ -24,6 +30,8 @@ export interface BuyInRequest extends PositionRequest {
   /** Stored as the previous business day's settlement price. */
   referencePrice?: string | undefined;
   startsAt?: string | undefined;
+  /** Only from a proposal that a second supervisor has approved. */
+  maxPrice?: string;
 }
 
 export interface BuyInPlan {
@@ -35,19 +43,24 @@ export interface BuyInPlan {
   note?: string | undefined;
 }
 
-/** No auction is held on a record date. */
-function startOf({ lots: [{ isin }], request }: BuyInPlan, recordDates: IsoDate[], books: Books): Date {
-  const { rules, closingDays } = books;
-  const start = request?.startsAt ? new Date(request.startsAt) : defaultStart(books.now, rules, closingDays);
-  const date = berlinDate(start);
-  if (!recordDates.includes(date)) return start;
-  const next = attemptDateOnOrAfter(date, recordDates, closingDays);
-  if (request?.startsAt)
-    throw new Refusal("on_record_date", { isin, date: { date }, next: { date: next } }, "startsAt");
-  return defaultStart(berlinInstant(next, "00:00"), rules, closingDays);
+/** The rulebook's next auction time that is not on a record date, unless staff name one. */
+function startOf(
+  { lots: [{ isin }], request }: BuyInPlan,
+  recordDates: IsoDate[],
+  { now, rules, closingDays }: Books,
+): Date {
+  const start = request?.startsAt ? new Date(request.startsAt) : defaultStart(now, rules, closingDays);
+  const refusal = refuseRecordDate(isin, start, recordDates, closingDays);
+  if (!refusal) return start;
+  if (request?.startsAt) throw refusal;
+  return defaultStart(
+    berlinInstant(attemptDateOnOrAfter(berlinDate(start), recordDates, closingDays), "00:00"),
+    rules,
+    closingDays,
+  );
 }
 
-async function draftOf(plan: BuyInPlan, recordDates: IsoDate[], books: Books): Promise<AuctionDraft> {
+export async function draftOf(plan: BuyInPlan, recordDates: IsoDate[], books: Books): Promise<AuctionDraft> {
   const { lots, turn, request } = plan;
   const [{ clearingMember, isin, name, currency, custody }] = lots;
   const quantity = totalQuantity(lots);
@@ -70,6 +83,7 @@ async function draftOf(plan: BuyInPlan, recordDates: IsoDate[], books: Books): P
     quantity,
     referencePrice,
     ...limits,
+    maxPrice: request?.maxPrice ?? limits.maxPrice,
     startsAt: startOf(plan, recordDates, books).toISOString(),
   };
 }

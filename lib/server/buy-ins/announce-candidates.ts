@@ -4,13 +4,13 @@ import { type Candidate, type EarlyReason, type Lot, suspensionOf } from "@/lib/
 import { Refusal } from "@/lib/domain/refusal";
 import { lateIfBefore } from "@/lib/domain/schedule";
 import { type Actor, authorise } from "@/lib/server/access/actor";
-import { onlyAuction } from "@/lib/server/auctions/announce-auctions";
+import { type AuctionDraft, onlyAuction } from "@/lib/server/auctions/announce-auctions";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { findInstruments } from "@/lib/server/instruments/read-instruments";
 import { requireCoverPeriod } from "@/lib/server/rights/right-periods";
-import { inOneCurrency } from "@/lib/server/trades/trade-rows";
-import { announcePlans, type BuyInPlan, type BuyInRequest } from "./announce-buy-ins";
+import { inOneCurrency, type PositionRequest } from "@/lib/server/trades/trade-rows";
+import { announcePlans, type BuyInPlan, type BuyInRequest, draftOf } from "./announce-buy-ins";
 import { type CandidateLots, findCandidates } from "./find-candidates";
 import { findLots } from "./find-lots";
 import { readSuspensions } from "./suspensions";
@@ -65,6 +65,11 @@ async function planFor(request: BuyInRequest, books: Books): Promise<BuyInPlan> 
   if (!chosen) throw none;
   if (chosen.candidate.hindrance) throw refuseHindrance(chosen.candidate, books.today);
   return scheduled(chosen, request);
+}
+
+/** The terms that announcing it now would give. */
+export async function draftCandidate(books: Books, position: PositionRequest): Promise<AuctionDraft> {
+  return draftOf(await planFor(position, books), [], books);
 }
 
 export function announceCandidate(actor: Actor, request: BuyInRequest): Promise<Auction> {

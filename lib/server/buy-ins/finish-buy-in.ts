@@ -1,5 +1,6 @@
 import type { BuyIn } from "@/lib/domain/buy-in";
 import { totalQuantity } from "@/lib/domain/money";
+import { givenUpNotice } from "@/lib/i18n/letters/buy-in-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { addToBlocked, partsOf } from "@/lib/server/books/book-quantity";
@@ -7,6 +8,8 @@ import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { db } from "@/lib/server/database/client";
 import type { BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
+import { mailBidders } from "@/lib/server/deliveries/mail-bidders";
+import { findDeliveries } from "@/lib/server/deliveries/read-deliveries";
 import { withdrawStepIns } from "@/lib/server/deliveries/step-ins";
 import { bookPriceDifference } from "./book-price-difference";
 import { readCovers, sharesOf } from "./covers";
@@ -42,6 +45,9 @@ export function finishAuction(actor: Actor, id: string): Promise<BuyIn> {
     if (auction.filledQuantity !== 0n) {
       requireUnfinished(buyIn);
       await withdrawStepIns(books, { auctionId: id });
+      for (const delivery of await findDeliveries({ auctionId: id, givenUp: false })) {
+        if (delivery.state !== "delivered") await mailBidders(delivery, "givenUp", givenUpNotice(delivery));
+      }
       await db()
         .$executeRaw`UPDATE buy_in_trade SET given_up = true WHERE auction_id = ${id} AND delivered_quantity < quantity`;
       await finishBuyIn(books, buyIn);

@@ -1,15 +1,13 @@
 import { Refusal } from "@/lib/domain/refusal";
-import { BIDDER_ROLES } from "@/lib/domain/roles";
 import { barNotice } from "@/lib/i18n/letters/buy-in-notices";
-import { writeNotice } from "@/lib/i18n/letters/notice";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { withBooks } from "@/lib/server/books/with-books";
 import { readCovers } from "@/lib/server/buy-ins/covers";
 import { requireConfirmed } from "@/lib/server/buy-ins/read-buy-in";
 import { db } from "@/lib/server/database/client";
-import { findRecipients, queueMail } from "@/lib/server/mail/queue-mail";
 import { suspendParticipant } from "@/lib/server/members/admission";
+import { mailBidders } from "./mail-bidders";
 import { findDeliveries } from "./read-deliveries";
 import { withdrawStepIns } from "./step-ins";
 
@@ -42,12 +40,6 @@ export function barFirm(
       });
     }
     await withdrawStepIns(books, { memberId: member, ...(scope === "next" && { auctionId }) });
-    const to = await findRecipients({ memberId: member, role: { in: [...BIDDER_ROLES] } });
-    await queueMail({
-      kind: "barred",
-      to,
-      auctionIds: [auctionId],
-      write: (locale) => writeNotice(barNotice(auctionId, scope, reason), locale),
-    });
+    await mailBidders({ member, auctionId }, "barred", barNotice(auctionId, scope, reason));
   });
 }

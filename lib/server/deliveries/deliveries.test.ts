@@ -183,6 +183,10 @@ test("the finish withdraws an invitation that has no answer", async () => {
   await finish(auction);
   expect(await beta.outcome("POST", `/step-ins/${id}/accept`)).toBe("409 step_in_closed");
   expect(await cashOf(auction)).toEqual([]);
+  expect(await mailAbout(auction, "givenUp")).toEqual([
+    "givenUp coordinator@alpha.example",
+    "givenUp trader@alpha.example",
+  ]);
 });
 
 test("a winner that failed can be barred from the next auction for these trades, and only that", async () => {
@@ -229,6 +233,7 @@ test("an auction announced by hand is delivered and finished too, with no money"
   await deliver(trades[0], 400);
   expect(await finish(auction)).toMatchObject({ priceDifference: null, deliveries: [{ state: "partial" }] });
   expect([await cashOf(auction), await feesOf(auction)]).toEqual([[], []]);
+  expect(await mailAbout(auction, "givenUp")).toContain("givenUp trader@gamma.example");
   await supervisor.post(`/auctions/${auction.id}/bars`, {
     member: "GAMFR",
     scope: "all",

@@ -1,6 +1,7 @@
 import type { AuditAction, AuditDetails } from "@/lib/domain/audit";
 import { type Delivery, expectedQuantity } from "@/lib/domain/buy-in";
 import { Refusal } from "@/lib/domain/refusal";
+import { givenUpNotice } from "@/lib/i18n/letters/buy-in-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import type { Books } from "@/lib/server/books/books";
@@ -11,6 +12,7 @@ import { getBuyIn, requireConfirmed, requireUnfinished } from "@/lib/server/buy-
 import { settleCovers, unsettleCovers } from "@/lib/server/buy-ins/settle-covers";
 import { db } from "@/lib/server/database/client";
 import type { BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
+import { mailBidders } from "./mail-bidders";
 import { findDeliveries, getDelivery } from "./read-deliveries";
 import { withdrawStepIns } from "./step-ins";
 
@@ -25,6 +27,10 @@ function changeDelivery(
     await change(books, delivery, (await requireConfirmed(delivery.auctionId, books)).buyIn);
     return getDelivery(actor, orderNumber);
   });
+}
+
+function isGivenUp(delivery: Delivery): boolean {
+  return expectedQuantity(delivery) < delivery.quantity;
 }
 
 function record(
@@ -49,6 +55,8 @@ async function setDelivered(
     where: { orderNumber: delivery.orderNumber },
     data: { deliveredQuantity: total, givenUp: givenUp && total < delivery.quantity },
   });
+  if (givenUp && total < delivery.quantity && (more !== 0 || !isGivenUp(delivery)))
+    await mailBidders(delivery, "givenUp", givenUpNotice({ ...delivery, deliveredQuantity: total }));
   if (more > 0) await settleCovers(books, buyIn, more);
   if (more < 0) await unsettleCovers(books, buyIn, -more);
   await record(books, more < 0 ? "delivery.reversed" : "delivery.recorded", delivery, {
@@ -56,8 +64,6 @@ async function setDelivered(
     reason: reason ?? null,
   });
 }
-
-const isGivenUp = (delivery: Delivery): boolean => expectedQuantity(delivery) < delivery.quantity;
 
 /** `quantity` is the total so far. With `final`, no more is expected, and others may step in for the rest. */
 export function recordDelivery(

@@ -2,10 +2,8 @@ import { expectedQuantity, type StepIn } from "@/lib/domain/buy-in";
 import { businessDayOnOrAfter } from "@/lib/domain/calendar";
 import { amountOf, totalQuantity } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
-import { BIDDER_ROLES } from "@/lib/domain/roles";
 import { spread } from "@/lib/domain/spread";
 import { stepInNotice } from "@/lib/i18n/letters/buy-in-notices";
-import { writeNotice } from "@/lib/i18n/letters/notice";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { toAuction } from "@/lib/server/auctions/auction-rows";
 import { confirmationMailing } from "@/lib/server/auctions/mail-result";
@@ -19,14 +17,11 @@ import { db } from "@/lib/server/database/client";
 import { toDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { publishChange } from "@/lib/server/live/publish-change";
-import { findRecipients, queueMail, type Recipient } from "@/lib/server/mail/queue-mail";
+import { queueMail } from "@/lib/server/mail/queue-mail";
 import { settlementAccounts } from "@/lib/server/members/read-members";
 import { newOrderNumber } from "@/lib/server/offers/offer-rows";
+import { biddersOf, mailBidders } from "./mail-bidders";
 import { findStepIns, ownOrAll } from "./read-deliveries";
-
-function biddersOf(member: string): Promise<Recipient[]> {
-  return findRecipients({ memberId: member, role: { in: [...BIDDER_ROLES] } });
-}
 
 async function announceStep(books: Books, stepIn: StepIn): Promise<void> {
   const { status, orderNumber, auctionId, member } = stepIn;
@@ -37,12 +32,7 @@ async function announceStep(books: Books, stepIn: StepIn): Promise<void> {
     memberId: member,
   });
   if (status === "invited" || status === "withdrawn")
-    await queueMail({
-      kind: "stepIn",
-      to: await biddersOf(member),
-      auctionIds: [auctionId],
-      write: (locale) => writeNotice(stepInNotice(stepIn), locale),
-    });
+    await mailBidders(stepIn, "stepIn", stepInNotice(stepIn));
   await publishChange({ topic: "offers", memberId: member });
 }
 

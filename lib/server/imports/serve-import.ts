@@ -22,6 +22,8 @@ async function importInThread(job: ImportJob, report: (news: ImportNews) => void
   const thread = new Worker(path.join(programFolder(), "dist", "import-thread.js"), {
     workerData: job,
     transferList: [job.bytes.buffer as ArrayBuffer],
+    // V8 collects sooner under a limit. A workbook's shared strings are all that must fit.
+    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 },
     env: { ...process.env, DATABASE_POOL_SIZE: "2" },
   });
   thread.on("message", report);

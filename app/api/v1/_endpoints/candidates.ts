@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { EARLY_REASONS, positionKey } from "@/lib/domain/candidates";
+import { proposeCandidate } from "@/lib/server/auctions/proposals";
 import {
   announceAllCandidates,
   announceCandidate,
@@ -10,7 +11,7 @@ import { liftSuspension, listSuspensions, suspendBuyIns } from "@/lib/server/buy
 import { pageOf } from "@/lib/server/database/paging";
 import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";
-import { auction } from "./auctions";
+import { auction, proposal } from "./auctions";
 import { count, date, decimal, instant, items, text, whole } from "./shapes";
 import { positionRequest, positionShape } from "./trade-shapes";
 
@@ -85,6 +86,17 @@ export const candidateEndpoints = [
     status: 201,
     answer: items(auction),
     run: ({ actor }) => whole(announceAllCandidates(actor)),
+  }),
+  endpoint({
+    method: "POST",
+    path: "/candidates/propose",
+    summary:
+      "Propose a candidate's auction with a different maximum price, for a second supervisor to approve",
+    access: "supervise",
+    body: z.strictObject({ ...positionRequest, maxPrice: field.price, reason: field.reason }),
+    status: 201,
+    answer: proposal,
+    run: ({ actor, body }) => proposeCandidate(actor, body),
   }),
   endpoint({
     method: "POST",

@@ -1,0 +1,74 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { proposalTexts } from "@/components/supervision/proposal-texts";
+import { api } from "@/components/ui/api";
+import { ActionDialog } from "@/components/ui/dialog";
+import { Checkbox, FieldRow, TextArea, TextField } from "@/components/ui/fields";
+import type { Values } from "@/components/ui/form";
+import { useTexts } from "@/components/ui/language";
+import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
+import type { Candidate } from "@/lib/domain/candidates";
+import type { Texts } from "@/lib/i18n/translate";
+import { buyInTexts } from "./buy-in-texts";
+
+const texts = {
+  ...buyInTexts,
+  announce: ["Announce", "Ankündigen"],
+  announceOne: ["Announce a buy-in in {name}?", "Buy-in in {name} ankündigen?"],
+  oneEffect: [
+    "{quantity, number} will be bought in for {member}, at a reference price of {price}. Bidding starts on {start}. All participants and the late seller are told by email.",
+    "Für {member} werden {quantity, number} Stück eingedeckt, bei einem Referenzpreis von {price}. Die Gebotsphase beginnt am {start}. Alle Teilnehmer und der säumige Verkäufer werden per E-Mail informiert.",
+  ],
+  announced: ["The auction is announced.", "Die Auktion ist angekündigt."],
+} satisfies Texts;
+
+export function AnnounceCandidate({
+  candidate,
+  startsAt,
+  children,
+}: {
+  candidate: Candidate;
+  startsAt: string;
+  children: ReactNode;
+}): ReactNode {
+  const [t, proposalText, typed] = [useTexts(texts), useTexts(proposalTexts), useTypedNumbers()];
+  const [isProposal, setProposal] = useState(false);
+  const { clearingMember, isin, currency, name, quantity, referencePrice } = candidate;
+  const position = { clearingMember, isin, currency };
+  const send = ({ maxPrice, reason }: Values): Promise<void> =>
+    isProposal
+      ? api("POST", "/candidates/propose", { ...position, maxPrice: typed.decimal(maxPrice), reason })
+      : api("POST", "/candidates/announce", position);
+  return (
+    <ActionDialog
+      small
+      label={t("announce")}
+      about={`${name}, ${clearingMember}`}
+      title={t("announceOne", { name })}
+      submit={isProposal ? proposalText("propose") : t("announce")}
+      done={isProposal ? proposalText("proposed") : t("announced")}
+      consequence={t("oneEffect", {
+        quantity,
+        member: clearingMember,
+        price: { amount: referencePrice ?? "", currency },
+        start: { instant: startsAt },
+      })}
+      onOpen={() => setProposal(false)}
+      onSubmit={send}
+    >
+      {children}
+      <Checkbox
+        label={proposalText("differentMaximum")}
+        checked={isProposal}
+        onChange={({ target }) => setProposal(target.checked)}
+      />
+      {isProposal && (
+        <FieldRow>
+          <TextField name="maxPrice" label={t("maxPrice")} inputMode="decimal" />
+          <TextArea name="reason" label={t("reason")} />
+        </FieldRow>
+      )}
+    </ActionDialog>
+  );
+}
