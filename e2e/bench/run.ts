@@ -1,4 +1,5 @@
 import os from "node:os";
+import { cleanUp } from "@/e2e/support/launcher";
 import { confirmation } from "./confirmation";
 import { openBenchHouse } from "./house";
 import { rushDuringImport, tradeImport } from "./imports";
@@ -30,6 +31,7 @@ if (unknown) {
 }
 
 const machine = `${os.availableParallelism()} × ${os.cpus()[0]?.model}, ${Math.round(os.totalmem() / 2 ** 30)} GB, Node ${process.versions.node}, load ${os.loadavg()[0].toFixed(1)} at the start`;
+process.once("SIGTERM", () => cleanUp().then(() => process.exit(1)));
 const rows = [];
 for (const name of names) {
   console.error(name);

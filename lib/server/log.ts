@@ -12,7 +12,7 @@ function withoutValues(error: unknown): object {
   return {
     type: error.name,
     code,
-    sqlState: meta?.driverAdapterError?.cause?.originalCode,
+    sqlState: "severity" in error ? code : meta?.driverAdapterError?.cause?.originalCode,
     message: fromDatabase ? undefined : error.message,
     stack: error.stack
       ?.split("\n")

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { dataFolder } from "@/lib/runtime/data-folder";
 import { ACCOUNTS_FILE, fillDemo } from "@/lib/runtime/demo/fill-demo";
 import { installOnce } from "@/lib/runtime/install";
@@ -66,6 +67,8 @@ export async function serve(mode: Mode, options: ServeOptions): Promise<void> {
     dataFolder(options.data, mode),
   ];
   settings();
+  // On a machine with much memory, V8 would let the heap grow to four times what is in use.
+  setFlagsFromString("--heap-growing-percent=50");
   const signalled = stopSignal();
   // An empty host would mean every interface.
   if (!host) throw new StartError("--host must be a name or an address");

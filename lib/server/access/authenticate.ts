@@ -1,5 +1,5 @@
 import { may } from "@/lib/domain/roles";
-import { db } from "@/lib/server/database/client";
+import { db, queryPrepared } from "@/lib/server/database/client";
 import { isSimulation } from "@/lib/server/installation";
 import { settings } from "@/lib/server/settings";
 import type { Actor } from "./actor";
@@ -10,8 +10,7 @@ type UserColumns = Omit<Actor, "credential" | "owes">;
 // Each request reads the user's row, so deactivation, a new role or a new password holds at once.
 
 export async function actorOfToken(token: string): Promise<Actor | null> {
-  const [row] = await db().$queryRaw<(UserColumns & { id: string; readOnly: boolean })[]>`
-    /* prepared */
+  const [row] = await queryPrepared<UserColumns & { id: string; readOnly: boolean }>`
     SELECT t.id, t.read_only AS "readOnly", u.id AS "userId", u.email, u.name, u.role::text,
       u.member_id AS "memberId", u.locale::text
     FROM api_token t JOIN user_account u ON u.id = t.user_id

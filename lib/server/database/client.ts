@@ -24,7 +24,7 @@ const SESSION_SETTINGS = [
   "tcp_keepalives_count=3",
 ];
 const state = processWide("database", () => ({
-  client: undefined as PrismaClient | undefined,
+  open: undefined as { client: PrismaClient; pool: pg.Pool } | undefined,
   transactions: new AsyncLocalStorage<OpenTransaction>(),
 }));
 
@@ -54,36 +54,50 @@ function isAnswering(): Promise<boolean> {
   );
 }
 
-/** A statement that begins with the comment `prepared` is planned once for each connection, not for each call. */
+const PREPARED = "/* prepared */";
+const statementNames = new Map<string, string>();
+
+/** Empty, and so planned anew, unless it comes from `queryPrepared`. */
 function statementName({ sql }: { sql: string }): string {
-  return /^\s*\/\* prepared \*\//.test(sql) ? createHash("sha1").update(sql).digest("hex") : "";
+  if (!sql.startsWith(PREPARED)) return "";
+  const name = statementNames.get(sql) ?? createHash("sha1").update(sql).digest("hex");
+  statementNames.set(sql, name);
+  return name;
 }
 
-function createClient(): PrismaClient {
+function opened(): NonNullable<typeof state.open> {
+  if (state.open) return state.open;
   const pool = new pg.Pool({
     ...connectionConfig(),
     max: settings().DATABASE_POOL_SIZE,
     idleTimeoutMillis: 300_000,
   });
+  pool.on("error", (error) => log.debug({ error }, "database connection lost"));
   dropConnectionsWhenSilent(pool, isAnswering);
-  const adapter = new PrismaPg(pool, { disposeExternalPool: true, statementNameGenerator: statementName });
-  return new PrismaClient({ adapter });
-}
-
-function rootClient(): PrismaClient {
-  return (state.client ??= createClient());
+  const adapter = new PrismaPg(pool, { statementNameGenerator: statementName });
+  return (state.open = { client: new PrismaClient({ adapter }), pool });
 }
 
 /** Inside `transaction`, that transaction; so nothing can wait on the pool while it holds locks. */
 export function db(): Prisma.TransactionClient {
-  return state.transactions.getStore()?.client ?? rootClient();
+  return state.transactions.getStore()?.client ?? opened().client;
+}
+
+/**
+ * For the statements of every offer: planned once for each connection and, outside a transaction, sent
+ * past Prisma. Select only text, booleans and instants, which both ways give alike.
+ */
+export async function queryPrepared<Row extends object>(parts: TemplateStringsArray, ...values: string[]): Promise<Row[]> {
+  const sql = PREPARED + parts.reduce((text, part, index) => `${text}$${index}${part}`);
+  if (state.transactions.getStore()) return db().$queryRawUnsafe<Row[]>(sql, ...values);
+  return (await opened().pool.query<Row>({ name: statementName({ sql }), text: sql, values })).rows;
 }
 
 /** Runs `work` in one transaction, or in the caller's if there is one. */
 export async function transaction<Result>(work: () => Promise<Result>, timeoutMs = 120_000): Promise<Result> {
   if (state.transactions.getStore()) return work();
   const afterCommit: (() => void)[] = [];
-  const result = await rootClient().$transaction(
+  const result = await opened().client.$transaction(
     // Awaited inside the scope, because a Prisma query starts only when it is awaited.
     (client) => state.transactions.run({ client, afterCommit }, async () => await work()),
     { maxWait: WAIT_FOR_CONNECTION_MS, timeout: timeoutMs },
@@ -99,7 +113,8 @@ export function afterCommit(callback: () => void): void {
 }
 
 export async function closeDatabase(): Promise<void> {
-  const { client } = state;
-  state.client = undefined;
-  await client?.$disconnect();
+  const { open } = state;
+  state.open = undefined;
+  await open?.client.$disconnect();
+  await open?.pool.end();
 }

@@ -3,7 +3,7 @@ import { toPrice } from "@/lib/domain/money";
 import { refuseOffer, type Standing } from "@/lib/domain/offer-rules";
 import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
 import { type Actor, authoriseFirm } from "@/lib/server/access/actor";
-import { db } from "@/lib/server/database/client";
+import { queryPrepared } from "@/lib/server/database/client";
 import { publishChangeSoon } from "@/lib/server/live/publish-change";
 import { newOrderNumber, newSalt, toOffer } from "./offer-rows";
 
@@ -20,8 +20,8 @@ interface Seen extends Standing {
   id: string;
   status: AuctionStatus;
   currency: string;
-  quantity: bigint;
-  minQuantity: bigint;
+  quantity: string;
+  minQuantity: string;
   maxPrice: string;
   startsAt: Date;
   endsAt: Date;
@@ -37,8 +37,7 @@ const ORDER_NUMBER_TRIES = 3;
  * Share locks do not wait for each other, so offers run side by side.
  */
 function storeIfAllowed(userId: string, memberId: string, offers: NumberedRequest[]): Promise<Seen[]> {
-  return db().$queryRaw<Seen[]>`
-    /* prepared */
+  return queryPrepared<Seen>`
     WITH wanted AS (
       SELECT * FROM ROWS FROM (jsonb_to_recordset(${JSON.stringify(offers)}::jsonb)
         AS ("auctionId" text, quantity bigint, price numeric, "orderNumber" text, salt text))
@@ -71,7 +70,7 @@ function storeIfAllowed(userId: string, memberId: string, offers: NumberedReques
       INSERT INTO audit_event (at, actor_id, topic, action, subject, member_id, auction_id)
       SELECT entered_at, entered_by, 'offer', 'offer.entered', order_number, member_id, auction_id FROM stored
     )
-    SELECT id, status::text, currency, quantity, min_quantity AS "minQuantity", max_price::text AS "maxPrice",
+    SELECT id, status::text, currency, quantity::text, min_quantity::text AS "minQuantity", max_price::text AS "maxPrice",
       starts_at AS "startsAt", ends_at AS "endsAt", now, admitted, barred, amount_limit::text AS "amountLimit",
       allowed AS stored
     FROM seen, verdict`;
