@@ -6,7 +6,7 @@ const config = {
   images: { unoptimized: true },
   // `npm test` runs the type checker; running it here too would slow every first start.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ["@prisma/adapter-pg", "mailparser", "pdfkit", "rate-limiter-flexible"],
+  serverExternalPackages: ["@prisma/adapter-pg", "fontkit", "mailparser", "pdfkit", "rate-limiter-flexible"],
   outputFileTracingRoot: import.meta.dirname,
   // Without it, a page whose data cannot be fetched is left for the browser's error page, and never comes back.
   experimental: { useOffline: true },

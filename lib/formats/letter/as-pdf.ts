@@ -1,4 +1,5 @@
 import { buffer } from "node:stream/consumers";
+import { openSync } from "fontkit";
 import PdfDocument from "pdfkit";
 import type { Block, Letter, Letterhead } from "@/lib/domain/letter";
 
@@ -20,6 +21,14 @@ const WIDTH = 595.28 - 2 * MARGIN;
 const INK = "#171a21";
 const MUTED = "#565e6c";
 const PADDING = 4;
+
+const parsedFonts = new Map<string, unknown>();
+
+/** Parsing a font takes longer than printing a letter, so letters share it. pdfkit's types lack this form. */
+function parsedFont(file: string): string {
+  if (!parsedFonts.has(file)) parsedFonts.set(file, openSync(file));
+  return parsedFonts.get(file) as string;
+}
 
 function rowHeight(pdf: PDFKit.PDFDocument, cells: Cell[]): number {
   return (
@@ -75,11 +84,11 @@ function drawTable(pdf: PDFKit.PDFDocument, { columns, rows }: Extract<Block, { 
   for (const row of rows) drawRow(pdf, toCells(row, INK), header);
 }
 
-function drawBlock(pdf: PDFKit.PDFDocument, block: Block, fonts: PdfFonts, publicUrl: string): void {
-  pdf.font(fonts.regular).fontSize(9.5).fillColor(INK);
+function drawBlock(pdf: PDFKit.PDFDocument, block: Block, publicUrl: string): void {
+  pdf.font("regular").fontSize(9.5).fillColor(INK);
   switch (block.kind) {
     case "heading":
-      pdf.moveDown(0.6).font(fonts.bold).fontSize(11).text(block.text).moveUp(0.5);
+      pdf.moveDown(0.6).font("bold").fontSize(11).text(block.text).moveUp(0.5);
       break;
     case "paragraph":
       pdf.text(block.text, { lineGap: 2 });
@@ -109,15 +118,16 @@ export function letterAsPdf(letter: Letter, head: Letterhead, fonts: PdfFonts): 
   const pdf = new PdfDocument({
     size: "A4",
     margin: MARGIN,
-    font: fonts.regular,
+    font: parsedFont(fonts.regular),
     lang: head.locale,
     info: { Title: letter.subject, Author: head.operator },
   });
+  pdf.registerFont("regular", parsedFont(fonts.regular)).registerFont("bold", parsedFont(fonts.bold));
   if (head.banner) pdf.fontSize(9).fillColor("#8a5a00").text(head.banner).moveDown();
-  pdf.font(fonts.bold).fontSize(11).fillColor(MUTED).text(head.operator).moveDown(0.3);
+  pdf.font("bold").fontSize(11).fillColor(MUTED).text(head.operator).moveDown(0.3);
   pdf.fontSize(17).fillColor(INK).text(letter.subject).moveDown(0.6);
-  for (const block of letter.blocks) drawBlock(pdf, block, fonts, head.publicUrl);
-  pdf.font(fonts.regular).fontSize(8).fillColor(MUTED).text(head.footer);
+  for (const block of letter.blocks) drawBlock(pdf, block, head.publicUrl);
+  pdf.font("regular").fontSize(8).fillColor(MUTED).text(head.footer);
   pdf.end();
   return buffer(pdf);
 }

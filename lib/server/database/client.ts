@@ -87,7 +87,10 @@ export function db(): Prisma.TransactionClient {
  * For the statements of every offer: planned once for each connection and, outside a transaction, sent
  * past Prisma. Select only text, booleans and instants, which both ways give alike.
  */
-export async function queryPrepared<Row extends object>(parts: TemplateStringsArray, ...values: string[]): Promise<Row[]> {
+export async function queryPrepared<Row extends object>(
+  parts: TemplateStringsArray,
+  ...values: string[]
+): Promise<Row[]> {
   const sql = PREPARED + parts.reduce((text, part, index) => `${text}$${index}${part}`);
   if (state.transactions.getStore()) return db().$queryRawUnsafe<Row[]>(sql, ...values);
   return (await opened().pool.query<Row>({ name: statementName({ sql }), text: sql, values })).rows;
