@@ -1,7 +1,7 @@
 // Installs the package into empty folders as a user would, and runs an auction there. Needs the npm registry.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { lstatSync, readdirSync } from "node:fs";
+import { chmodSync, lstatSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { cleanUp, launch, temporaryFolder } from "@/e2e/support/launcher";
@@ -62,12 +62,18 @@ async function runAuction(server) {
 
 async function tryInstall(source) {
   const [folder, home] = [temporaryFolder(), temporaryFolder()];
-  npm(folder, "install", "--prefix", folder, SOURCES[source]());
+  // A careful operator lets no package run a script. From git that cannot be, because it has to build.
+  const scripts = source === "tarball" ? ["--ignore-scripts"] : [];
+  npm(folder, "install", "--prefix", folder, ...scripts, SOURCES[source]());
   const installed = new Set(filesIn(folder));
   const program = path.join(folder, "node_modules", ".bin", "buyin");
+  // So that under root, too, this is the temporary folder that gets used.
+  chmodSync(home, 0o755);
   const server = await launch("demo", { program, cwd: home, env: { HOME: home, TMPDIR: home } });
   await runAuction(server);
-  assert.equal(await server.stop(), 0);
+  await server.stop("SIGKILL");
+  const again = await server.again();
+  assert.equal(await again.stop(), 0);
   assert.deepEqual(
     filesIn(folder).filter((file) => !installed.has(file)),
     [],

@@ -66,7 +66,8 @@ export async function launch(
     port: Number(boundPort),
     databaseUrl: () => env.DATABASE_URL ?? embeddedUrl(data),
     /** The same command on the same folder and port, so that clients carry on. */
-    again: (more = {}) => launch(command, { data, port: boundPort, args, env: { ...env, ...more }, program }),
+    again: (more = {}) =>
+      launch(command, { data, port: boundPort, args, env: { ...env, ...more }, program, cwd }),
     cast: (folder = data) =>
       castOf(transport, JSON.parse(readFileSync(path.join(folder, "demo-accounts.json"), "utf8"))),
     postgresPid: () =>

@@ -64,7 +64,7 @@ export class EmbeddedPostgres {
 
   static async start(dataFolder: string, password: string): Promise<EmbeddedPostgres> {
     const postgres = new EmbeddedPostgres(
-      await findPrograms(),
+      await findPrograms(dataFolder),
       path.join(dataFolder, "postgres"),
       await freePort(),
       password,
@@ -73,6 +73,7 @@ export class EmbeddedPostgres {
       ensureCluster(postgres.programs, postgres.folder, password);
       await postgres.stopOrphan();
       await postgres.launch();
+      postgres.programs.removeOlderCopies();
       return postgres;
     } catch (error) {
       await postgres.stop();
