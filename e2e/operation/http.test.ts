@@ -127,9 +127,9 @@ test("metrics need their own token, and show offers, the mail backlog and a job 
   expect(await metric("buyin_mail_oldest_seconds")).toBeGreaterThanOrEqual(3600);
 
   const lock = await holdLock(env.DATABASE_URL, "LOCK auction");
-  await until(async () => (await metric('buyin_job_lag_seconds{job="due work"}')) > 0.5);
+  await until(async () => (await metric('buyin_job_lag_seconds{job="auctions"}')) > 0.5);
   await lock.release();
-  await until(async () => (await metric('buyin_job_lag_seconds{job="due work"}')) === 0);
+  await until(async () => (await metric('buyin_job_lag_seconds{job="auctions"}')) === 0);
 });
 
 test("the log is JSON without secrets or prices, also when the database quotes a failing offer", async () => {
