@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { openSync } from "fontkit";
+import { create } from "fontkit";
 import PdfDocument from "pdfkit";
 import type { Block, Letter, Letterhead } from "@/lib/domain/letter";
 
@@ -26,7 +27,7 @@ const parsedFonts = new Map<string, unknown>();
 
 /** Parsing a font takes longer than printing a letter, so letters share it. pdfkit's types lack this form. */
 function parsedFont(file: string): string {
-  if (!parsedFonts.has(file)) parsedFonts.set(file, openSync(file));
+  if (!parsedFonts.has(file)) parsedFonts.set(file, create(readFileSync(file)));
   return parsedFonts.get(file) as string;
 }
 
