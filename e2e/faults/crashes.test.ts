@@ -1,4 +1,5 @@
 import { afterAll, describe, expect, test } from "vitest";
+import { dayAfter, failedTradesOf } from "@/e2e/support/failed-trades";
 import { cleanUp, launchDemo } from "@/e2e/support/launcher";
 import { startMailServer } from "@/e2e/support/mail-server";
 import { killTree, stillRunning } from "@/e2e/support/processes";
@@ -8,6 +9,7 @@ import { until } from "@/e2e/support/until";
 import { verifyRecordOf } from "@/e2e/support/verify-record";
 import { deliveries, expectDelivered, expectOneResult } from "./outcome";
 
+const DAY_MS = 86_400_000;
 const sink = await startMailServer();
 afterAll(() => cleanUp().then(sink.stop));
 let server = await launchDemo({ env: { SMTP_URL: sink.url } });
@@ -21,6 +23,12 @@ async function killApp(whileDown = () => {}) {
   server = await server.again();
   expect(stillRunning([orphan])).toEqual([]);
 }
+
+/** Time that passes without the server's doing. */
+const passTime = (milliseconds) =>
+  query(server.databaseUrl(), "UPDATE installation SET clock_offset_ms = clock_offset_ms + $1", [
+    milliseconds,
+  ]);
 
 async function killPostgres() {
   const killed = server.postgresPid();
@@ -91,11 +99,7 @@ test("an auction that ends while the server is down is closed at its own end, wi
   const { auction } = rush;
   await Promise.all([alpha, beta].map((bidder) => rush.send(bidder)));
   const pastTheEnd = Date.parse(auction.endsAt) - (await now()) + 60_000;
-  await killApp(() =>
-    query(server.databaseUrl(), "UPDATE installation SET clock_offset_ms = clock_offset_ms + $1", [
-      pastTheEnd,
-    ]),
-  );
+  await killApp(() => passTime(pastTheEnd));
 
   expect((await rush.send(gamma)).outcome).toBe("409 auction_ended");
   const sealed = "SELECT ends_at FROM auction WHERE id = $1 AND digest IS NOT NULL";
@@ -103,4 +107,22 @@ test("an auction that ends while the server is down is closed at its own end, wi
   expect(ends_at.toISOString()).toBe(auction.endsAt);
   await rush.assertStoredAsTold(server.databaseUrl());
   await expectOneResult(server.databaseUrl(), auction, await confirm(auction));
+});
+
+test("a server killed in a day's end, and down across two more, books each of them once", async () => {
+  const { security, today } = failedTradesOf(server.cast());
+  const [share, firstDay] = [await security(), await today()];
+  await share.trades({ late: 0, quantity: 10_000 });
+  const lock = await holdLock(server.databaseUrl(), "LOCK books IN SHARE MODE");
+  await passTime(DAY_MS);
+  // The first day's charges are written by now, but not committed.
+  await until(() => lock.blocked("UPDATE"));
+  await killApp(() => passTime(Date.parse(dayAfter(firstDay, 3)) - Date.parse(firstDay) - DAY_MS));
+
+  const charges = () => supervisor.list(`/late-charges?isin=${share.isin}`);
+  await until(async () => (await charges()).length >= 3);
+  await supervisor.post("/end-of-day");
+  expect((await charges()).map(({ date, fine }) => [date, fine])).toEqual(
+    [2, 1, 0].map((days) => [dayAfter(firstDay, days), "200.00"]),
+  );
 });

@@ -16,6 +16,7 @@ const VIEWS = (auction) => [
   `/auctions/${auction.id}`,
   `/auctions/${auction.id}/result`,
   `/auctions/${auction.id}/record`,
+  ...["trades", "cash-transactions", "fees", "late-charges"].map((list) => `/${list}/export`),
 ];
 
 const env = { DATABASE_URL: await newDatabase() };
