@@ -20,10 +20,11 @@ export async function startMailServer({ parse = true } = {}) {
       const connection = [...smtp.connections].find((each) => each.id === id);
       const recipient = envelope.rcptTo[0].address;
       sink.arriving++;
-      const message = parse ? await simpleParser(stream) : await once(stream.resume(), "end");
+      // A sender that is killed leaves half a message, which counts as none.
+      const message = await (parse ? simpleParser(stream) : once(stream.resume(), "end")).catch(() => null);
       if (sink.delayMs) await sleep(sink.delayMs);
       sink.arriving--;
-      if (sink.drops) return connection._socket.destroy();
+      if (sink.drops || !message) return connection._socket.destroy();
       sink.received.push({ ...message, recipient });
       await answering;
       done();
