@@ -35,6 +35,8 @@ test("a sealed price reaches nobody but its firm, and supervisors after the end"
   demo,
   signIn,
 }) => {
+  // Nine searches of every page and route.
+  test.slow();
   const { api, mail, server } = demo;
   const auction = await api.openAuction({ quantity: 617 });
   const streams = await Promise.all([api.supervisor, api.admin, api.beta, api.sellerOffice].map(watch));
