@@ -24,12 +24,13 @@ export async function mail(house) {
   const ids = await makeEmails(house);
   const open = await house.openAuction();
   await house.mailSent();
+  const refused = [];
   const offersWhile = async (goesOn) => {
     const answers = await onSchedule((number) => house.offer(open, number), {
       perSecond: OFFERS_PER_SECOND,
       goesOn,
     });
-    if (answers.some(({ status }) => status !== 201)) throw new Error("An offer was refused");
+    for (const { status } of answers) if (status !== 201) refused.push(status);
     return percentile(
       answers.map(({ ms }) => ms),
       0.95,
@@ -57,9 +58,9 @@ export async function mail(house) {
     },
     {
       work: "Offers while those emails are sent",
-      target: `p95 at most ${TOLERATED_MS} ms higher`,
-      measured: `p95 ${whole(busy)} ms, and ${whole(quiet)} ms without mail`,
-      met: added <= TOLERATED_MS,
+      target: `p95 at most ${TOLERATED_MS} ms higher, no error`,
+      measured: `p95 ${whole(busy)} ms, and ${whole(quiet)} ms without mail; ${refused.length} errors ${[...new Set(refused)].join(" ")}`,
+      met: added <= TOLERATED_MS && refused.length === 0,
     },
   ];
 }

@@ -23,7 +23,13 @@ const BENCHMARKS = {
   start: warmStart,
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+/** Three imports of a million rows take longer than all the rest. */
+const ONLY_BY_NAME = ["import"];
+
+const names =
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : Object.keys(BENCHMARKS).filter((name) => !ONLY_BY_NAME.includes(name));
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) {
   console.error(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHMARKS).join(", ")}`);
