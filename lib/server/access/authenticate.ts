@@ -1,5 +1,6 @@
 import { may } from "@/lib/domain/roles";
 import { db, queryPrepared } from "@/lib/server/database/client";
+import { gatherLookups } from "@/lib/server/database/gather-lookups";
 import { isSimulation } from "@/lib/server/installation";
 import { settings } from "@/lib/server/settings";
 import type { Actor } from "./actor";
@@ -9,12 +10,17 @@ type UserColumns = Omit<Actor, "credential" | "owes">;
 
 // Each request reads the user's row, so deactivation, a new role or a new password holds at once.
 
-export async function actorOfToken(token: string): Promise<Actor | null> {
-  const [row] = await queryPrepared<UserColumns & { id: string; readOnly: boolean }>`
-    SELECT t.id, t.read_only AS "readOnly", u.id AS "userId", u.email, u.name, u.role::text,
+const findToken = gatherLookups(async (hashes) => {
+  const rows = await queryPrepared<UserColumns & { hash: string; id: string; readOnly: boolean }>`
+    SELECT t.hash, t.id, t.read_only AS "readOnly", u.id AS "userId", u.email, u.name, u.role::text,
       u.member_id AS "memberId", u.locale::text
     FROM api_token t JOIN user_account u ON u.id = t.user_id
-    WHERE t.hash = ${sha256(token)} AND u.active`;
+    WHERE t.hash = ANY(string_to_array(${hashes.join()}, ',')) AND u.active`;
+  return new Map(rows.map(({ hash, ...row }) => [hash, row]));
+});
+
+export async function actorOfToken(token: string): Promise<Actor | null> {
+  const row = await findToken(sha256(token));
   if (!row) return null;
   const { id, readOnly, ...user } = row;
   return { ...user, credential: { kind: "token", id, readOnly }, owes: null };

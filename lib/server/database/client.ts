@@ -78,6 +78,10 @@ function opened(): NonNullable<typeof state.open> {
   return (state.open = { client: new PrismaClient({ adapter }), pool });
 }
 
+export function isInTransaction(): boolean {
+  return state.transactions.getStore() !== undefined;
+}
+
 /** Inside `transaction`, that transaction; so nothing can wait on the pool while it holds locks. */
 export function db(): Prisma.TransactionClient {
   return state.transactions.getStore()?.client ?? opened().client;
@@ -92,13 +96,13 @@ export async function queryPrepared<Row extends object>(
   ...values: string[]
 ): Promise<Row[]> {
   const sql = PREPARED + parts.reduce((text, part, index) => `${text}$${index}${part}`);
-  if (state.transactions.getStore()) return db().$queryRawUnsafe<Row[]>(sql, ...values);
+  if (isInTransaction()) return db().$queryRawUnsafe<Row[]>(sql, ...values);
   return (await opened().pool.query<Row>({ name: statementName({ sql }), text: sql, values })).rows;
 }
 
 /** Runs `work` in one transaction, or in the caller's if there is one. */
 export async function transaction<Result>(work: () => Promise<Result>, timeoutMs = 120_000): Promise<Result> {
-  if (state.transactions.getStore()) return work();
+  if (isInTransaction()) return work();
   const afterCommit: (() => void)[] = [];
   const result = await opened().client.$transaction(
     // Awaited inside the scope, because a Prisma query starts only when it is awaited.
