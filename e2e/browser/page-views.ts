@@ -5,6 +5,11 @@ const auctionIn =
   async ({ api }) =>
     `/auctions/${(await api.supervisor.list(`/auctions?status=${status}`))[0].id}`;
 
+const firstOf =
+  (list, status) =>
+  async ({ api }) =>
+    `${list}/${(await api.supervisor.list(`${list}?status=${status}`))[0].id}`;
+
 async function awaitingCode({ api, url }, { page: { request } }) {
   const { email, password } = api.betaCoordinator;
   const signIn = async () => {
@@ -40,8 +45,12 @@ export const PAGE_VIEWS = {
   ],
   "/auctions/new": [["supervisor"]],
   "/audit": [["supervisor", "/audit?limit=15"]],
+  "/cash-settlements": [["supervisor"]],
+  "/cash-settlements/[id]": [["supervisor", firstOf("/cash-settlements", "proposed")]],
+  "/cash-settlements/new": [["supervisor"]],
   "/deliveries": [["alpha"]],
   "/emails": [["supervisor", "/emails?limit=5"]],
+  "/fines": [["supervisor", "/fines?limit=5"]],
   "/history": [["alpha"]],
   "/imports": [["supervisor"]],
   "/inbox": [[null, "/inbox?limit=5"]],
@@ -58,8 +67,11 @@ export const PAGE_VIEWS = {
   "/money": [["sellerOffice"]],
   "/money/fees": [["supervisor", "/money/fees?limit=3"]],
   "/money/reserves": [["supervisor"]],
+  "/pair-offs": [["supervisor"], ["sellerOffice"]],
+  "/pair-offs/[id]": [["sellerOffice", firstOf("/pair-offs", "processed")]],
   "/password": [[null]],
   "/password/[secret]": [[null, "/password/expired"]],
+  "/rights": [["supervisor"], ["sellerOffice"]],
   "/rulebook": [["admin"]],
   "/rulebook/new": [["admin"]],
   "/setup/[secret]": [[null, "/setup/expired"]],

@@ -7,6 +7,10 @@ export const SECTIONS = {
     "today",
     "auctions",
     "trades",
+    "pair-offs",
+    "cash-settlements",
+    "rights",
+    "fines",
     "money",
     "imports",
     "instruments",
@@ -17,7 +21,17 @@ export const SECTIONS = {
   ],
   coordinator: ["auctions", "deliveries", "history", "users", "limits", "rulebook", "audit"],
   trader: ["auctions", "deliveries", "history", "rulebook", "audit"],
-  backoffice: ["trades", "money", "deliveries", "rulebook", "audit"],
+  backoffice: [
+    "trades",
+    "pair-offs",
+    "cash-settlements",
+    "rights",
+    "fines",
+    "money",
+    "deliveries",
+    "rulebook",
+    "audit",
+  ],
 } as const satisfies Record<Role, readonly string[]>;
 
 export type Section = (typeof SECTIONS)[Role][number];

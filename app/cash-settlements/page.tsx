@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { cashSettlementFilter } from "@/app/api/v1/_endpoints/cash-settlements";
+import { CashCandidates } from "@/components/cash-settlements/cash-candidates";
+import { CashSettlements } from "@/components/cash-settlements/cash-settlements";
+import { listCashCandidates, listCashSettlements } from "@/lib/server/cash-settlements/read-cash-settlements";
+
+const SHOWN = 200;
+
+export default async function CashSettlementsPage(props: PageProps): Promise<ReactNode> {
+  const actor = await requireActor("readTrades");
+  const isStaff = !actor.memberId;
+  const page = await listCashSettlements(actor, await readFilter(cashSettlementFilter, props));
+  const waiting = isStaff
+    ? (await listCashSettlements(actor, { status: "proposed", limit: SHOWN })).items
+    : [];
+  const candidates = isStaff ? await listCashCandidates(actor) : [];
+  const eligibleFirst = candidates.toSorted(
+    (a, b) => Number(a.obstacle !== null) - Number(b.obstacle !== null),
+  );
+  return (
+    <CashSettlements isStaff={isStaff} waiting={waiting} page={page}>
+      {isStaff && <CashCandidates candidates={eligibleFirst.slice(0, SHOWN)} count={candidates.length} />}
+    </CashSettlements>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { lateChargeFilter, lateChargeGroupFilter } from "@/app/api/v1/_endpoints/money";
+import { DailyCharges } from "@/components/fines/daily-charges";
+import { Fines } from "@/components/fines/fines";
+import { Rates } from "@/components/fines/rates";
+import {
+  listLateChargeGroups,
+  listLateCharges,
+  listRates,
+} from "@/lib/server/late-charges/read-late-charges";
+import { currentRulebook } from "@/lib/server/rules/rulebook";
+
+export default async function FinesPage(props: PageProps): Promise<ReactNode> {
+  const actor = await requireActor("readTrades");
+  const isStaff = !actor.memberId;
+  const filter = await readFilter(lateChargeGroupFilter, props);
+  const member = actor.memberId ?? filter.member;
+  const isDrilledDown = Boolean(member && filter.isin && filter.settlementDate);
+  const groups = await listLateChargeGroups(actor, {
+    ...filter,
+    member,
+    cursor: isDrilledDown ? undefined : filter.cursor,
+  });
+  return (
+    <Fines rules={(await currentRulebook()).rules} {...{ groups, isDrilledDown, isStaff }}>
+      {isDrilledDown && (
+        <DailyCharges
+          page={await listLateCharges(actor, { ...(await readFilter(lateChargeFilter, props)), member })}
+        />
+      )}
+      <Rates rates={await listRates(actor)} isStaff={isStaff} />
+    </Fines>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { pairOffFilter } from "@/app/api/v1/_endpoints/pair-offs";
+import { EligibleSets, PairOffs, PendingPairOffs } from "@/components/pair-offs/pair-offs";
+import { berlinInstant } from "@/lib/domain/berlin-time";
+import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
+import { readDay } from "@/lib/server/books/books";
+import { listPairOffSets } from "@/lib/server/pair-offs/find-pair-off-sets";
+import { listPairOffs } from "@/lib/server/pair-offs/read-pair-offs";
+
+const SHOWN_PENDING = 1000;
+
+export default async function PairOffsPage(props: PageProps): Promise<ReactNode> {
+  const actor = await requireActor("readTrades");
+  const { today, rules } = await readDay();
+  return (
+    <PairOffs rules={rules} page={await listPairOffs(actor, await readFilter(pairOffFilter, props))}>
+      {actor.memberId ? (
+        <EligibleSets
+          sets={await listPairOffSets(actor)}
+          fee={rules.pairOffFee}
+          opensAt={berlinInstant(today, PAIR_OFF_TIMES.opens).toISOString()}
+          closesAt={berlinInstant(today, PAIR_OFF_TIMES.closes).toISOString()}
+        />
+      ) : (
+        <PendingPairOffs
+          pending={(await listPairOffs(actor, { status: "pending", limit: SHOWN_PENDING })).items}
+        />
+      )}
+    </PairOffs>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { requireActor } from "@/app/_page/current-actor";
+import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { disclosureFilter } from "@/app/api/v1/_endpoints/rights";
+import { Disclosures } from "@/components/rights/disclosures";
+import { Purchases } from "@/components/rights/purchases";
+import { Rights } from "@/components/rights/rights";
+import { readToday } from "@/lib/server/clock/read-clock";
+import { listDisclosures, listPurchases, listRightCases } from "@/lib/server/rights/read-rights";
+
+const SEARCHED_PURCHASES = 1000;
+const LATEST_PURCHASES = 20;
+
+export default async function RightsPage(props: PageProps): Promise<ReactNode> {
+  const actor = await requireActor("readTrades");
+  const isStaff = !actor.memberId;
+  const purchases = isStaff ? (await listPurchases(actor, { limit: SEARCHED_PURCHASES })).items : [];
+  return (
+    <Rights cases={await listRightCases(actor)} today={await readToday()} isStaff={isStaff}>
+      <Purchases
+        purchases={purchases.filter(
+          ({ deliveredQuantity }, index) => deliveredQuantity === null || index < LATEST_PURCHASES,
+        )}
+      />
+      <Disclosures
+        page={await listDisclosures(actor, await readFilter(disclosureFilter, props))}
+        member={actor.memberId}
+      />
+    </Rights>
+  );
+}

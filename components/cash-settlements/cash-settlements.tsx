@@ -1,0 +1,92 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Security } from "@/components/trades/links";
+import { ProcessHistory } from "@/components/trades/process-history";
+import { ButtonLink } from "@/components/ui/button";
+import { Note } from "@/components/ui/facts";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card, Page } from "@/components/ui/page";
+import { Table, type Column } from "@/components/ui/table";
+import { type CashSettlement, DECISIONS } from "@/lib/domain/cash-settlement";
+import type { Page as Paged } from "@/lib/domain/page";
+import type { Texts } from "@/lib/i18n/translate";
+import { settledQuantity, totalOf } from "./cash-plan";
+import { CashStatus } from "./cash-settlement-page";
+import { cashTexts } from "./cash-texts";
+
+const texts = {
+  ...cashTexts,
+  title: ["Cash settlements", "Cash Settlements"],
+  lead: [
+    "What no buy-in could deliver is settled in cash. One supervisor proposes it, both sides are told, and another approves.",
+    "Was kein Buy-in liefern konnte, wird bar abgewickelt. Ein Supervisor schlägt es vor, beide Seiten werden informiert, ein anderer genehmigt.",
+  ],
+  startEarly: ["Start an early one", "Vorzeitig einleiten"],
+  waiting: ["Waiting for approval", "Warten auf Genehmigung"],
+  none: ["There has been no cash settlement yet.", "Es gab noch kein Cash Settlement."],
+} satisfies Texts;
+
+interface CashSettlementsProps {
+  isStaff: boolean;
+  waiting: CashSettlement[];
+  page: Paged<CashSettlement>;
+  children: ReactNode;
+}
+
+export function CashSettlements({ isStaff, waiting, page, children }: CashSettlementsProps): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  const total =
+    (side: "S" | "B") =>
+    (row: CashSettlement): string =>
+      row.legs.some((leg) => leg.side === side) ? format.amount(totalOf(row, side), row.currency) : "–";
+  const columns: (Column<CashSettlement> | false)[] = [
+    {
+      header: t("instrument"),
+      kind: "text",
+      cell: ({ id, name, isin }) => <Security {...{ id, name, isin }} href={`/cash-settlements/${id}`} />,
+    },
+    { header: t("status"), cell: ({ status }) => <CashStatus status={status} /> },
+    isStaff && { header: t("lateSeller"), kind: "code", cell: (row) => row.clearingMember },
+    {
+      header: t("proposedAt"),
+      cell: (row) => (
+        <>
+          {format.dateTime(row.proposedAt)}
+          <Note>{row.proposedBy}</Note>
+        </>
+      ),
+    },
+    { header: t("quantity"), kind: "figure", cell: (row) => format.quantity(settledQuantity(row)) },
+    { header: t("debit"), kind: "figure", cell: total("S") },
+    { header: t("credit"), kind: "figure", cell: total("B") },
+  ];
+  return (
+    <Page
+      title={t("title")}
+      lead={t("lead")}
+      actions={isStaff && <ButtonLink href="/cash-settlements/new?early=true">{t("startEarly")}</ButtonLink>}
+    >
+      {waiting.length > 0 && (
+        <Card flush title={t("waiting")}>
+          <Table
+            wide
+            label={t("waiting")}
+            rows={waiting}
+            rowKey={({ id }) => id}
+            empty=""
+            columns={columns}
+          />
+        </Card>
+      )}
+      {children}
+      <ProcessHistory
+        title={t("all")}
+        page={page}
+        columns={columns}
+        empty={t("none")}
+        statuses={DECISIONS.map((status) => [status, t(status)])}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,77 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge, type Tone } from "@/components/ui/badge";
+import type { Fact } from "@/components/ui/facts";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { exact } from "@/lib/domain/money";
+import type { PairOff, PairOffResult, PairOffStatus } from "@/lib/domain/pair-off";
+import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
+import type { Texts } from "@/lib/i18n/translate";
+
+export const pairOffTexts = {
+  ...tradeTerms,
+  requested: ["Requested", "Beantragt"],
+  accepted: ["Accepted", "Angenommen"],
+  rejected: ["Rejected", "Abgelehnt"],
+  lapsed: ["Lapsed", "Verfallen"],
+  obsolete: ["Obsolete", "Gegenstandslos"],
+  processed: ["Processed", "Verarbeitet"],
+  requestedAt: ["Requested at", "Beantragt am"],
+  cashOffset: ["Cash offset", "Geldausgleich"],
+  offset: [
+    "{direction, select, credit {{amount} credit} debit {{amount} debit} other {None}}",
+    "{direction, select, credit {{amount} Gutschrift} debit {{amount} Belastung} other {Keiner}}",
+  ],
+  surplus: [
+    "{quantity, plural, =0 {Nothing} other {# {side, select, S {to deliver} other {to receive}}}}",
+    "{quantity, plural, =0 {Nichts} other {# {side, select, S {zu liefern} other {zu erhalten}}}}",
+  ],
+} satisfies Texts;
+
+const STATUS_TONES: Record<PairOffStatus, Tone> = {
+  requested: "warn",
+  accepted: "accent",
+  rejected: "bad",
+  lapsed: "neutral",
+  obsolete: "neutral",
+  processed: "good",
+};
+
+export function PairOffBadge({ status }: { status: PairOffStatus }): ReactNode {
+  return <Badge tone={STATUS_TONES[status]}>{useTexts(pairOffTexts)(status)}</Badge>;
+}
+
+/** Whether its figures are booked or still can be. */
+export function takesEffect({ status, dueAt }: PairOff): boolean {
+  return status === "processed" || dueAt !== null;
+}
+
+/** A result in words, as the member sees it. */
+export function useResultWords(): (
+  result: PairOffResult,
+  currency: string,
+) => Record<"setOff" | "remaining" | "cashOffset", string> {
+  const [t, format] = [useTexts(pairOffTexts), useFormat()];
+  return ({ side, remainingQuantity, cashOffset, lines }, currency) => {
+    const offset = exact(cashOffset);
+    return {
+      setOff: format.quantity(
+        lines.reduce((sum, line) => sum + (line.side === "S" ? line.setOffQuantity : 0), 0),
+      ),
+      remaining: t("surplus", { side, quantity: remainingQuantity }),
+      cashOffset: t("offset", {
+        amount: { amount: offset.abs().toFixed(), currency },
+        direction: offset.isZero() ? "none" : offset.isPositive() ? "credit" : "debit",
+      }),
+    };
+  };
+}
+
+export function useResultFacts(): (result: PairOffResult, currency: string) => Fact[] {
+  const [t, wordsOf] = [useTexts(pairOffTexts), useResultWords()];
+  return (result, currency) => {
+    const words = wordsOf(result, currency);
+    return (["setOff", "remaining", "cashOffset"] as const).map((name) => [t(name), words[name]]);
+  };
+}

@@ -1,0 +1,116 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { api } from "@/components/ui/api";
+import { Badge } from "@/components/ui/badge";
+import { ActionDialog } from "@/components/ui/dialog";
+import { Note } from "@/components/ui/facts";
+import { TextArea, TextField } from "@/components/ui/fields";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
+import type { RightPurchase } from "@/lib/domain/rights";
+import { controls } from "@/lib/i18n/texts/controls";
+import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
+import type { Texts } from "@/lib/i18n/translate";
+import { sourceTexts } from "./right-actions";
+
+const texts = {
+  ...tradeTerms,
+  ...controls,
+  ...sourceTexts,
+  title: ["Purchases", "Käufe"],
+  lead: [
+    "Those that await delivery, and the latest others.",
+    "Alle, die auf Lieferung warten, und die jüngsten übrigen.",
+  ],
+  awaited: ["Awaited", "Erwartet"],
+  deliver: ["Record delivery", "Lieferung erfassen"],
+  deliverConsequence: [
+    "What has come settles the failed trades, the rest is released, and the price difference is booked. This finishes the purchase.",
+    "Das Gelieferte wickelt die Geschäfte ab, der Rest wird freigegeben und die Preisdifferenz gebucht. Damit ist der Kauf abgeschlossen.",
+  ],
+  reverse: ["Reverse", "Stornieren"],
+  reverseConsequence: [
+    "For a quantity recorded in error: it is open again on the failed trades, and the price difference is corrected.",
+    "Für eine irrtümlich erfasste Stückzahl: Sie ist in den Geschäften wieder offen, und die Preisdifferenz wird berichtigt.",
+  ],
+} satisfies Texts;
+
+function PurchaseAction({ id, quantity: bought, deliveredQuantity }: RightPurchase): ReactNode {
+  const [t, typed] = [useTexts(texts), useTypedNumbers()];
+  if (deliveredQuantity === 0) return null;
+  const isAwaited = deliveredQuantity === null;
+  const action = isAwaited ? "deliver" : "reverse";
+  return (
+    <ActionDialog
+      key={action}
+      small
+      variant={isAwaited ? "primary" : "quiet"}
+      destructive={!isAwaited}
+      label={t(action)}
+      about={id}
+      title={`${t(action)}: ${id}`}
+      consequence={t(`${action}Consequence`)}
+      onSubmit={({ quantity, reason }) =>
+        api("POST", `/right-purchases/${id}/${isAwaited ? "delivery" : "reversal"}`, {
+          quantity: typed.whole(quantity),
+          reason,
+        })
+      }
+    >
+      <TextField
+        name="quantity"
+        label={t("quantity")}
+        inputMode="numeric"
+        defaultValue={deliveredQuantity ?? bought}
+      />
+      {!isAwaited && <TextArea name="reason" label={t("reason")} />}
+    </ActionDialog>
+  );
+}
+
+export function Purchases({ purchases }: { purchases: RightPurchase[] }): ReactNode {
+  const [t, format] = [useTexts(texts), useFormat()];
+  if (purchases.length === 0) return null;
+  return (
+    <Card flush title={t("title")} lead={t("lead")}>
+      <Table
+        wide
+        label={t("title")}
+        rows={purchases}
+        rowKey={({ id }) => id}
+        empty=""
+        columns={[
+          {
+            header: t("B"),
+            kind: "code",
+            cell: ({ id, isin }) => (
+              <>
+                {id}
+                <Note>{isin}</Note>
+              </>
+            ),
+          },
+          { header: t("lateSeller"), kind: "code", cell: (row) => row.clearingMember },
+          { header: t("date"), kind: "code", cell: (row) => format.date(row.date) },
+          { header: t("source"), cell: (row) => t(row.source) },
+          { header: t("quantity"), kind: "figure", cell: (row) => format.quantity(row.quantity) },
+          { header: t("price"), kind: "figure", cell: (row) => format.amount(row.price, row.currency) },
+          {
+            header: t("delivered"),
+            kind: "figure",
+            cell: ({ deliveredQuantity }) =>
+              deliveredQuantity === null ? (
+                <Badge tone="warn">{t("awaited")}</Badge>
+              ) : (
+                format.quantity(deliveredQuantity)
+              ),
+          },
+          { header: t("actions"), kind: "actions", cell: (row) => <PurchaseAction {...row} /> },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,48 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Option } from "@/components/ui/fields";
+import { FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
+import { useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
+import { Table, type Column } from "@/components/ui/table";
+import type { Page as Paged } from "@/lib/domain/page";
+import { controls } from "@/lib/i18n/texts/controls";
+import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
+
+interface ProcessHistoryProps<Row> {
+  title: string;
+  lead?: string;
+  page: Paged<Row>;
+  statuses: Option[];
+  columns: (Column<Row> | false)[];
+  empty: string;
+}
+
+/** Cash settlements, pair-offs or disclosures, page by page and filtered by status. */
+export function ProcessHistory<Row extends { id: string }>({
+  title,
+  lead,
+  page,
+  statuses,
+  columns,
+  empty,
+}: ProcessHistoryProps<Row>): ReactNode {
+  const [t, isFiltered] = [useTexts({ ...tradeTerms, ...controls }), useIsFiltered()];
+  return (
+    <Card flush title={title} lead={lead}>
+      {(isFiltered || page.items.length > 0) && (
+        <FilterBar filters={[{ name: "status", label: t("status"), options: statuses }]} />
+      )}
+      <Table
+        wide
+        label={title}
+        rows={page.items}
+        rowKey={({ id }) => id}
+        empty={isFiltered ? t("noMatch") : empty}
+        columns={columns}
+      />
+      <Pager next={page.next} />
+    </Card>
+  );
+}
