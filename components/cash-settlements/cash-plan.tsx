@@ -26,8 +26,8 @@ const texts = {
   highest: ["highest", "am höchsten"],
   legs: ["Debits and credits", "Belastungen und Gutschriften"],
   legsLead: [
-    "A sell is debited (454) and a buy credited (452) with what the cash settlement price exceeds its own by, times the quantity. There is no fee.",
-    "Ein Verkauf wird mit dem Betrag belastet (454), um den der Cash-Settlement-Preis seinen eigenen übersteigt, mal Stückzahl; einem Kauf wird er gutgeschrieben (452). Ein Entgelt fällt nicht an.",
+    "Each amount is (cash settlement price − the trade’s own price) × quantity: a debit for a sell (454), a credit for a buy (452). There is no fee.",
+    "Jeder Betrag ist (Cash-Settlement-Preis − Preis des Geschäfts) × Stückzahl: beim Verkauf eine Belastung (454), beim Kauf eine Gutschrift (452). Ein Entgelt fällt nicht an.",
   ],
 } satisfies Texts;
 
@@ -37,7 +37,7 @@ export function totalOf({ legs, currency }: Priced, side: "S" | "B"): string {
   return toAmount(sumOf(legs.filter((leg) => leg.side === side).map(({ amount }) => amount)), currency);
 }
 
-/** A firm can be on both sides, and then has the larger one settled. */
+/** A firm sees one side or both; staff see both, which are equal. */
 export function settledQuantity({ legs }: Priced): number {
   return Math.max(...["S", "B"].map((side) => totalQuantity(legs.filter((leg) => leg.side === side))));
 }

@@ -21,14 +21,14 @@ const texts = {
   decidedBy: ["Decided by", "Entschieden von"],
   waits: [
     "Nothing is booked until a second supervisor approves. Until then these trades are in no other process.",
-    "Gebucht wird erst, wenn ein zweiter Supervisor genehmigt. Bis dahin gehen diese Geschäfte in keinen anderen Vorgang ein.",
+    "Gebucht wird erst, wenn eine zweite Person der Aufsicht freigibt. Bis dahin gehen diese Geschäfte in keinen anderen Vorgang ein.",
   ],
   yours: [
     "You proposed this, so another supervisor must approve it.",
-    "Der Vorschlag stammt von Ihnen; genehmigen muss ihn ein anderer Supervisor.",
+    "Der Vorschlag stammt von Ihnen; freigeben muss ihn eine zweite Person der Aufsicht.",
   ],
-  approve: ["Approve", "Genehmigen"],
-  approveTitle: ["Approve and book {id}", "{id} genehmigen und buchen"],
+  approve: ["Approve", "Freigeben"],
+  approveTitle: ["Approve and book {id}", "{id} freigeben und buchen"],
   approveConsequence: [
     "{quantity, number} × {name} are settled in cash and no longer delivered. {member} is debited {debit} and the buyers are credited {credit}, value next business day. Both sides are told by email. This cannot be undone.",
     "{quantity, number} × {name} werden bar abgewickelt und nicht mehr geliefert. {member} wird mit {debit} belastet, den Käufern werden {credit} gutgeschrieben, Valuta nächster Geschäftstag. Beide Seiten erhalten eine E-Mail. Das lässt sich nicht rückgängig machen.",

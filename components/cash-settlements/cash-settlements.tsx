@@ -20,10 +20,10 @@ const texts = {
   title: ["Cash settlements", "Cash Settlements"],
   lead: [
     "What no buy-in could deliver is settled in cash. One supervisor proposes it, both sides are told, and another approves.",
-    "Was kein Buy-in liefern konnte, wird bar abgewickelt. Ein Supervisor schlägt es vor, beide Seiten werden informiert, ein anderer genehmigt.",
+    "Was kein Buy-in liefern konnte, wird bar abgewickelt. Eine Person der Aufsicht schlägt es vor, beide Seiten werden informiert, eine zweite gibt es frei.",
   ],
   startEarly: ["Start an early one", "Vorzeitig einleiten"],
-  waiting: ["Waiting for approval", "Warten auf Genehmigung"],
+  waiting: ["Waiting for approval", "Warten auf Freigabe"],
   none: ["There has been no cash settlement yet.", "Es gab noch kein Cash Settlement."],
 } satisfies Texts;
 
@@ -39,7 +39,9 @@ export function CashSettlements({ isStaff, waiting, page, children }: CashSettle
   const total =
     (side: "S" | "B") =>
     (row: CashSettlement): string =>
-      row.legs.some((leg) => leg.side === side) ? format.amount(totalOf(row, side), row.currency) : "–";
+      row.status !== "rejected" && row.legs.some((leg) => leg.side === side)
+        ? format.amount(totalOf(row, side), row.currency)
+        : "–";
   const columns: (Column<CashSettlement> | false)[] = [
     {
       header: t("instrument"),

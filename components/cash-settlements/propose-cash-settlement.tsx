@@ -31,7 +31,7 @@ const texts = {
   propose: ["Propose and notify both sides", "Vorschlagen und beide Seiten informieren"],
   consequence: [
     "Both sides get a notice by email, and the trades enter no other process. Nothing is booked until a second supervisor approves.",
-    "Beide Seiten erhalten eine Ankündigung per E-Mail, und die Geschäfte gehen in keinen anderen Vorgang ein. Gebucht wird erst, wenn ein zweiter Supervisor genehmigt.",
+    "Beide Seiten erhalten eine Ankündigung per E-Mail, und die Geschäfte gehen in keinen anderen Vorgang ein. Gebucht wird erst, wenn eine zweite Person der Aufsicht freigibt.",
   ],
   reasonHint: [
     "The late seller sees it; the buyers do not.",

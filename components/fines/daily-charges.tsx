@@ -27,9 +27,12 @@ const texts = {
   rateMissing: ["Rate missing", "Zinssatz fehlt"],
   fineSum: [
     "{percent}% of the volume{bound, select, minimum {, raised to the minimum} maximum {, cut to the maximum} other {}}",
-    "{percent} % des Volumens{bound, select, minimum {, auf das Minimum angehoben} maximum {, auf das Maximum gekürzt} other {}}",
+    "{percent}\u00a0% des Volumens{bound, select, minimum {, auf das Minimum angehoben} maximum {, auf das Maximum gekürzt} other {}}",
   ],
-  interestSum: ["{direction}: volume × {rate}% × {days}/360", "{direction}: Volumen × {rate} % × {days}/360"],
+  interestSum: [
+    "{direction}: volume × {rate}% × {days}/360",
+    "{direction}: Volumen × {rate}\u00a0% × {days}/360",
+  ],
 } satisfies Texts;
 
 /** Told from the figures themselves, since the bounds are those of that day's rulebook. */

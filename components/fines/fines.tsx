@@ -24,7 +24,7 @@ const texts = {
   title: ["Fines and interest", "Säumnisentgelte und Verzugszinsen"],
   lead: [
     "For each business day a late seller owes a fine of {percent}% of the late volume (in euros at least {minimum}, at most {maximum}), and interest at the marginal lending rate + {margin}%, which the waiting buyer receives.",
-    "Für jeden Geschäftstag schuldet ein säumiger Verkäufer ein Säumnisentgelt von {percent} % des verspäteten Volumens (in Euro mindestens {minimum}, höchstens {maximum}) und Zinsen zum Spitzenrefinanzierungssatz + {margin} %, die der wartende Käufer erhält.",
+    "Für jeden Geschäftstag schuldet ein säumiger Verkäufer ein Säumnisentgelt von {percent}\u00a0% des verspäteten Volumens (in Euro mindestens {minimum}, höchstens {maximum}) und Zinsen zum Spitzenrefinanzierungssatz + {margin}\u00a0%, die der wartende Käufer erhält.",
   ],
   reported: ["Calculated, not charged", "Berechnet, nicht belastet"],
   charged: ["Charged", "Werden belastet"],

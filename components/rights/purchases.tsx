@@ -25,6 +25,7 @@ const texts = {
     "Those that await delivery, and the latest others.",
     "Alle, die auf Lieferung warten, und die jüngsten übrigen.",
   ],
+  purchase: ["Purchase", "Kauf"],
   awaited: ["Awaited", "Erwartet"],
   deliver: ["Record delivery", "Lieferung erfassen"],
   deliverConsequence: [
@@ -84,7 +85,7 @@ export function Purchases({ purchases }: { purchases: RightPurchase[] }): ReactN
         empty=""
         columns={[
           {
-            header: t("B"),
+            header: t("purchase"),
             kind: "code",
             cell: ({ id, isin }) => (
               <>

@@ -16,7 +16,7 @@ const CASH_STEPS: Record<CashSettlement["status"], [subject: Text, lead: Text]> 
     ["Notice of cash settlement {id}: {name}", "Ankündigung des Cash Settlement {id}: {name}"],
     [
       "The clearing house intends to settle these trades in {name} ({isin}) in cash instead of securities. It binds once a second supervisor approves.",
-      "Das Clearinghaus beabsichtigt, diese Geschäfte in {name} ({isin}) bar statt in Stücken abzuwickeln. Verbindlich wird das mit der Genehmigung durch einen zweiten Supervisor.",
+      "Das Clearinghaus beabsichtigt, diese Geschäfte in {name} ({isin}) bar statt in Stücken abzuwickeln. Verbindlich wird das mit der Freigabe durch eine zweite Person der Aufsicht.",
     ],
   ],
   approved: [
@@ -126,8 +126,8 @@ const PAIR_OFF_STEPS: Record<PairOffStatus, [subject: Text, lead: Text]> = {
   processed: [
     ["Pair-off {id} is processed: {name}", "Pair-off {id} ist verarbeitet: {name}"],
     [
-      "The trades are set off. {direction, select, credit {You are credited {amount}.} debit {You are debited {amount}.} other {No cash offset is due.}} Their instructions are cancelled; what remains of a split trade is instructed anew under the delivery reference below.",
-      "Die Geschäfte sind aufgerechnet. {direction, select, credit {Ihnen werden {amount} gutgeschrieben.} debit {Ihnen werden {amount} belastet.} other {Es ist kein Geldausgleich fällig.}} Ihre Instruktionen werden gelöscht; der Rest eines geteilten Geschäfts wird unter der unten genannten Lieferreferenz neu instruiert.",
+      "The trades are set off. {direction, select, credit {You are credited {amount}.} debit {You are debited {amount}.} other {No cash offset is due.}} The trades’ instructions are cancelled; what remains of a split trade is instructed anew under the delivery reference below.",
+      "Die Geschäfte sind aufgerechnet. {direction, select, credit {Ihnen werden {amount} gutgeschrieben.} debit {Ihnen werden {amount} belastet.} other {Es ist kein Geldausgleich fällig.}} Die Instruktionen der Geschäfte werden gelöscht; der Rest eines geteilten Geschäfts wird unter der unten genannten Lieferreferenz neu instruiert.",
     ],
   ],
 };
