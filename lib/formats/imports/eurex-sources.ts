@@ -74,14 +74,22 @@ export const EUREX_SOURCES: { [Kind in ImportKind]: Record<string, EurexSource<I
   rates: {},
   prices: {
     FPICTHEE: {
-      cells: (values) => (isSettlementPrice(values) ? { isin: values.isin, price: values.price } : null),
+      cells: (values) =>
+        isSettlementPrice(values)
+          ? { isin: values.isin, price: values.price, currency: values.currency }
+          : null,
     },
   },
   rights: {
     FPICTHES: {
       cells: (values) =>
         isSettlementPrice(values)
-          ? { isin: values.isin, subscriptionEnd: values.subscriptionEnd, theoreticalValue: values.price }
+          ? {
+              isin: values.isin,
+              subscriptionEnd: values.subscriptionEnd,
+              theoreticalValue: values.price,
+              currency: values.currency,
+            }
           : null,
     },
   },

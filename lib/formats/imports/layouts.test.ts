@@ -124,7 +124,7 @@ Active;BEISPIEL AG;${ISIN};CS;EUR;USD;GIROSAMMELVERWAHRUNG\nActive;MUSTER ETC;${
 
 test("prices need no date", async () => {
   expect((await read(IMPORT_LAYOUTS.prices, `ISIN;Kurs\n${ISIN};52,5`)).values).toEqual([
-    { isin: ISIN, date: null, price: "52.50" },
+    { isin: ISIN, date: null, price: "52.50", currency: null },
   ]);
 });
 
@@ -145,6 +145,7 @@ ${ISIN};18.10.2021;20.10.2021;ja;0\n${ISIN};21.10.2021;20.10.2021;;`;
         tradable: true,
         theoreticalValue: "0.00",
         valueDate: null,
+        currency: null,
       },
     ],
     errors: [["last_trading_day", "cell_after_subscription_end"]],

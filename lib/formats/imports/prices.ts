@@ -1,10 +1,10 @@
 import type { IsoDate } from "@/lib/domain/calendar";
 import type { Layout } from "@/lib/formats/table/layout";
 import { dateCell } from "./cell-types";
-import { isinColumn, priceColumn } from "./shared-columns";
+import { currencyColumn, isinColumn, priceColumn } from "./shared-columns";
 
-/** Without a date, the caller supplies one. */
-export type PriceRow = { isin: string; date: IsoDate | null; price: string };
+/** Without a date, the caller supplies one. Without a currency, it is the instrument's. */
+export type PriceRow = { isin: string; date: IsoDate | null; price: string; currency: string | null };
 
 export const PRICE_LAYOUT: Layout<PriceRow> = {
   columns: {
@@ -39,5 +39,6 @@ export const PRICE_LAYOUT: Layout<PriceRow> = {
         "Schlusskurs",
       ],
     },
+    currency: { ...currencyColumn, required: false },
   },
 };

@@ -27,7 +27,7 @@ const equity = (price, type, isin = ISIN) =>
 test("FPICTHEE gives its settlement prices, and no scenario's", async () => {
   const file = equity("60.00000", 1) + equity("1.23400", 0) + equity("1.00000", 0, "DE0005557509");
   expect(await read("prices", file)).toEqual([
-    { isin: ISIN, date: null, price: "1.234" },
+    { isin: ISIN, date: null, price: "1.234", currency: "EUR" },
     [3, "isin", "isin_check_digit"],
   ]);
   await expect(read("trades", file)).rejects.toMatchObject({
@@ -50,6 +50,7 @@ test("FPICTHES gives the end of the subscription period and the theoretical valu
       tradable: null,
       theoreticalValue: "2.50",
       valueDate: null,
+      currency: "EUR",
     },
   ]);
 });
@@ -123,7 +124,7 @@ test("a damaged value in a report is an error of its line", async () => {
 
 test("anything else is read as a table", async () => {
   expect(await read("prices", `ISIN;Kurs\n${ISIN};52,5`)).toEqual([
-    { isin: ISIN, date: null, price: "52.50" },
+    { isin: ISIN, date: null, price: "52.50", currency: null },
   ]);
   expect(await read("rights", await importTemplate("rights", "xlsx"))).toEqual([]);
   await expect(read("prices", "<html></html>")).rejects.toMatchObject({ code: "file_other_format" });

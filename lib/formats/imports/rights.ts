@@ -2,7 +2,7 @@ import type { IsoDate } from "@/lib/domain/calendar";
 import { Refusal } from "@/lib/domain/refusal";
 import type { Layout } from "@/lib/formats/table/layout";
 import { dateCell, priceOrZeroCell, yesNoCell } from "./cell-types";
-import { isinColumn } from "./shared-columns";
+import { currencyColumn, isinColumn } from "./shared-columns";
 
 /** Null is "not told", and leaves what is known as it is. A right can be worth nothing. */
 export type RightRow = {
@@ -13,6 +13,8 @@ export type RightRow = {
   theoreticalValue: string | null;
   /** The day of `theoreticalValue`. Without it, the caller supplies one. */
   valueDate: IsoDate | null;
+  /** Of `theoreticalValue`. Without it, the instrument's. */
+  currency: string | null;
 };
 
 export const RIGHT_LAYOUT: Layout<RightRow> = {
@@ -43,6 +45,7 @@ export const RIGHT_LAYOUT: Layout<RightRow> = {
       required: false,
       ...dateCell,
     },
+    currency: { ...currencyColumn, required: false },
   },
   findFaults: ({ lastTradingDay, subscriptionEnd }) =>
     lastTradingDay !== null && lastTradingDay > subscriptionEnd

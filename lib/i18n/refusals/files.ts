@@ -147,6 +147,22 @@ export const fileRefusalTexts: Texts<keyof typeof FILE_REFUSALS> = {
     "More is settled than the trade’s quantity of {quantity, number}.",
     "Es ist mehr geliefert als die Stückzahl des Geschäfts ({quantity, number}).",
   ],
+  period_reversed: [
+    "The period must begin on or before {to}.",
+    "Der Zeitraum muss spätestens am {to} beginnen.",
+  ],
+  report_date_in_future: [
+    "{date} is in the future, so it has no reports yet.",
+    "Der {date} liegt in der Zukunft und hat noch keine Reports.",
+  ],
+  report_not_a_business_day: [
+    "{date} is not a business day. Its bookings are in the next business day’s reports.",
+    "Der {date} ist kein Geschäftstag. Seine Buchungen stehen in den Reports des nächsten Geschäftstags.",
+  ],
+  report_csv_not_imported: [
+    "This is a delivery report as CSV, whose quantities mean something else here. Import CE860 as XML or CE260 as RAW.",
+    "Dies ist ein Lieferreport als CSV, dessen Stückzahlen hier anderes bedeuten. Importieren Sie CE860 als XML oder CE260 als RAW.",
+  ],
   report_format: [
     "{code} comes in these formats: {formats}.",
     "{code} gibt es in diesen Formaten: {formats}.",

@@ -4,7 +4,7 @@ import type { Locale } from "@/lib/domain/locale";
 import { Refusal } from "@/lib/domain/refusal";
 import type { Day } from "@/lib/domain/schedule";
 import type { ImportKind } from "@/lib/formats/imports/layouts";
-import { readImport } from "@/lib/formats/imports/read-import";
+import { isPendingReport, readImport } from "@/lib/formats/imports/read-import";
 import type { TableError } from "@/lib/formats/table/read-table";
 import { describeRefusal } from "@/lib/i18n/describe-refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
@@ -40,18 +40,18 @@ async function importRows(
   { actor, kind, bytes, options }: ImportJob,
   onProgress: (progress: number) => void,
 ): Promise<ImportSummary> {
-  const staging = await Staging.open(kind, options);
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const staging = await Staging.open(kind, {
+    ...options,
+    fromReport: kind === "trades" && isPendingReport(file),
+  });
   const unreadable: TableError[] = [];
   const skippedRows: number[] = [];
   let unreadableCount = 0;
   // The database stores one batch while the next is read.
   let storing = Promise.resolve();
   try {
-    for await (const batch of readImport(
-      kind,
-      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
-      options,
-    )) {
+    for await (const batch of readImport(kind, file, options)) {
       unreadableCount += batch.errors.length;
       unreadable.push(...batch.errors.slice(0, MOST_ERRORS_LISTED - unreadable.length));
       skippedRows.push(...batch.skippedRows.slice(0, MOST_ERRORS_LISTED - skippedRows.length));

@@ -8,6 +8,8 @@ export interface ImportOptions extends ConventionOptions {
   date?: IsoDate | undefined;
   /** A single record that a supervisor typed. */
   byHand?: boolean;
+  /** The file is a pending report. */
+  fromReport?: boolean;
 }
 
 export type StagedValue = string | number | boolean | null;

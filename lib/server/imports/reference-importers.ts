@@ -5,6 +5,9 @@ import { asStaged, type Check, type Importer, KNOWN_ISIN, WITH_INSTRUMENT } from
 const orStored = (column: string, otherwise = "NULL"): string =>
   `coalesce(s.${column}, t.${column}, ${otherwise})`;
 
+/** A price in another currency than the instrument's serves the trades in that currency. */
+const PRICE_CURRENCY = "coalesce(s.currency, i.currency)";
+
 function notAhead(column: string, isSimulation: boolean): Check[] {
   return isSimulation ? [] : [{ column, code: "price_in_future", when: `s.${column} > today` }];
 }
@@ -39,8 +42,12 @@ export const instrumentImporter: Importer = {
 };
 
 export const priceImporter: Importer = {
-  columns: { isin: "text", date: "date", price: "numeric" },
-  key: ["isin", "date"],
+  columns: { isin: "text", date: "date", price: "numeric", currency: "text" },
+  key: [
+    "isin",
+    "date",
+    "coalesce(currency, (SELECT i.currency FROM instrument i WHERE i.isin = staged.isin))",
+  ],
   complete(record, options) {
     record.date ??= options.date ?? null;
   },
@@ -53,7 +60,7 @@ export const priceImporter: Importer = {
   targets: [
     {
       table: "settlement_price",
-      key: { ...asStaged("isin", "date"), currency: "i.currency" },
+      key: { ...asStaged("isin", "date"), currency: PRICE_CURRENCY },
       values: asStaged("price"),
     },
   ],
@@ -94,6 +101,7 @@ export const rightImporter: Importer = {
     tradable: "boolean",
     theoretical_value: "numeric",
     value_date: "date",
+    currency: "text",
   },
   key: ["isin"],
   complete(record, options) {
@@ -127,7 +135,7 @@ export const rightImporter: Importer = {
     },
     {
       table: "settlement_price",
-      key: { isin: "s.isin", currency: "i.currency", date: "s.value_date" },
+      key: { isin: "s.isin", currency: PRICE_CURRENCY, date: "s.value_date" },
       values: { price: "s.theoretical_value" },
       only: "s.theoretical_value IS NOT NULL",
     },

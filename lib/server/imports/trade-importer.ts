@@ -23,12 +23,21 @@ const IS_FIXED =
 const DELIVERABLE =
   "s.quantity - stored.blocked_quantity - (stored.moved_quantity - stored.delivered_quantity)";
 
+/**
+ * How much the file says was delivered in the ordinary way. A report counts all that is no longer open, so what
+ * ended here in another way comes off, even if that has been reversed since the report was made.
+ */
+const DELIVERED = `(CASE WHEN s.from_report AND s.settled_quantity > stored.delivered_quantity
+  THEN greatest(stored.delivered_quantity, s.settled_quantity - (
+    SELECT coalesce(sum(m.quantity), 0) FROM movement m WHERE m.trade_id = stored.id AND m.kind <> 'delivered' AND m.quantity > 0
+  )::bigint) ELSE s.settled_quantity END)`;
+
 async function bookDeliveries(books: Books): Promise<void> {
   const delivered = await db().$queryRawUnsafe<{ auctionId: string }[]>(
     `WITH booked AS (
        INSERT INTO movement (trade_id, kind, quantity, at)
-       SELECT stored.id, 'delivered', s.settled_quantity - stored.delivered_quantity, $1::timestamptz
-       FROM staged s JOIN trade stored ON ${SAME_TRADE} WHERE s.settled_quantity <> stored.delivered_quantity
+       SELECT stored.id, 'delivered', ${DELIVERED} - stored.delivered_quantity, $1::timestamptz
+       FROM staged s JOIN trade stored ON ${SAME_TRADE} WHERE ${DELIVERED} <> stored.delivered_quantity
        RETURNING trade_id, quantity
      ) SELECT DISTINCT auction.id AS "auctionId" FROM booked, trade, auction
        WHERE trade.id = trade_id AND auction.id = held_by AND booked.quantity > 0`,
@@ -51,9 +60,11 @@ export const tradeImporter: Importer = {
     plain_amount: "numeric",
     settled_quantity: "bigint",
     processing: "processing",
+    from_report: "boolean",
   },
   key: IDENTITY,
-  complete(record) {
+  complete(record, { fromReport }) {
+    if (fromReport) record.from_report = true;
     record.venue ??= "";
     record.plain_amount = amountOf(Number(record.quantity), String(record.price), String(record.currency));
   },
@@ -87,7 +98,7 @@ export const tradeImporter: Importer = {
     {
       column: "settled_quantity",
       code: "settled_above_open",
-      when: `coalesce(s.settled_quantity, stored.delivered_quantity) > ${DELIVERABLE}`,
+      when: `coalesce(${DELIVERED}, stored.delivered_quantity) > ${DELIVERABLE}`,
       values: { maximum: `greatest(0, ${DELIVERABLE})` },
     },
     // An older file must not reopen what has been delivered since.
@@ -110,6 +121,6 @@ export const tradeImporter: Importer = {
       },
     },
   ],
-  alsoUpdated: "s.settled_quantity <> t.delivered_quantity",
+  alsoUpdated: `${DELIVERED} <> t.delivered_quantity`,
   afterwards: bookDeliveries,
 };
