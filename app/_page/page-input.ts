@@ -1,6 +1,8 @@
 import { notFound } from "next/navigation";
 import type { z } from "zod";
+import type { Locale } from "@/lib/domain/locale";
 import { Refusal } from "@/lib/domain/refusal";
+import { describeRefusal } from "@/lib/i18n/describe-refusal";
 
 export interface PageProps<Param extends string = never> {
   params: Promise<Record<Param, string>>;
@@ -33,6 +35,14 @@ export async function readId<Param extends string>(
 export function orNotFound<Result>(reading: Promise<Result>): Promise<Result> {
   return reading.catch((error: unknown) => {
     if (error instanceof Refusal && error.status === 404) notFound();
+    throw error;
+  });
+}
+
+/** For a choice that the user can mend on the page: the refusal's wording takes the result's place. */
+export function orRefusalText<Result>(reading: Promise<Result>, locale: Locale): Promise<Result | string> {
+  return reading.catch((error: unknown) => {
+    if (error instanceof Refusal && error.status < 500) return describeRefusal(error, locale);
     throw error;
   });
 }

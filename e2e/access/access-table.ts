@@ -15,7 +15,7 @@ export const ACCESS_TABLE = [
       GET /auction-proposals, POST /auction-proposals, POST /auction-proposals/{uuid}/approve, POST /auction-proposals/{uuid}/reject
       ${IMPORTS.map((kind) => `POST /imports/${kind}, GET /imports/${kind}/template`).join("\n")}
       POST /instruments, POST /prices, POST /rates, POST /corporate-actions, DELETE /corporate-actions/{isin}/{recordDate}
-      POST /trades, PUT /trades/{id}, POST /end-of-day, GET /reserves
+      POST /trades, PUT /trades/{id}, POST /end-of-day, GET /reserves, GET /statistics
       GET /candidates, POST /candidates/announce, POST /candidates/announce-all, POST /candidates/propose, POST /early-buy-ins
       GET /suspensions, POST /suspensions, DELETE /suspensions/{uuid}
       POST /buy-in-trades/{orderNumber}/delivery, POST /buy-in-trades/{orderNumber}/reversal, POST /buy-in-trades/{orderNumber}/delay
@@ -46,7 +46,8 @@ export const ACCESS_TABLE = [
       GET /trades, GET /trades/export, GET /trades/{id}, GET /rates, GET /rights, GET /disclosures
       GET /cash-settlements, GET /cash-settlements/{id}, GET /pair-offs, GET /pair-offs/{id}
       GET /cash-transactions, GET /cash-transactions/export, GET /fees, GET /fees/export
-      GET /late-charges, GET /late-charges/export, GET /late-charges/groups`),
+      GET /late-charges, GET /late-charges/export, GET /late-charges/groups
+      GET /reports, GET /reports/zip, GET /reports/{code}`),
   },
   {
     roles: ["backoffice"],

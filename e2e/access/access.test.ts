@@ -54,6 +54,7 @@ const OWNED = {
   "GET /members/{id}": [alpha, "/members/ALPFR"],
   "GET /trades/{id}": [sellerOffice, `/trades/${trade.id}`],
   "GET /cash-settlements/{id}": [sellerOffice, `/cash-settlements/${settlement.id}`],
+  "GET /reports/{code}": [sellerOffice, "/reports/CE860?member=SELFR"],
   "GET /pair-offs/{id}": [sellerOffice, `/pair-offs/${pairOff.id}`],
   "GET /auctions/{id}/contract-note": [alpha, `/auctions/${auction.id}/contract-note?member=ALPFR`],
   "GET /buy-in-trades/{orderNumber}/instruction": [alpha, `/buy-in-trades/${won.orderNumber}/instruction`],

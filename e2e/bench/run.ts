@@ -8,6 +8,7 @@ import { baskets, singleOffers } from "./offers";
 import { pagesWithHistory } from "./pages";
 import { closingRush, liveChange } from "./rush";
 import { warmStart } from "./start";
+import { storedReports } from "./stored-reports";
 
 /** Each gets a new house and gives rows of `{ work, target, measured, met }`. */
 const BENCHMARKS = {
@@ -20,6 +21,7 @@ const BENCHMARKS = {
   mail,
   import: tradeImport,
   pages: pagesWithHistory,
+  reports: storedReports,
   start: warmStart,
 };
 

@@ -7,6 +7,7 @@ import { newDatabase } from "@/e2e/support/new-database";
 import { Rush } from "@/e2e/support/rush";
 import { connect, query } from "@/e2e/support/stored";
 import { verifyRecordOf } from "@/e2e/support/verify-record";
+import { REPORT_CODES } from "@/lib/domain/reports";
 import { applyMigrations, readMigrations } from "@/lib/runtime/migrate";
 
 afterAll(cleanUp);
@@ -17,6 +18,7 @@ const VIEWS = (auction) => [
   `/auctions/${auction.id}/result`,
   `/auctions/${auction.id}/record`,
   ...["trades", "cash-transactions", "fees", "late-charges"].map((list) => `/${list}/export`),
+  ...REPORT_CODES.map((code) => `/reports/${code}`),
 ];
 
 const env = { DATABASE_URL: await newDatabase() };

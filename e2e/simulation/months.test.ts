@@ -4,6 +4,7 @@ import { MOVEMENT_KINDS } from "@/lib/domain/trades";
 import { db } from "@/lib/server/database/client";
 import { findBrokenRules } from "./broken-rules";
 import { liveRandomDays } from "./random-months";
+import { reportAndLedgerTotals } from "./report-totals";
 
 const house = await openHouse({ clock: "2027-03-01T09:00:00+01:00" });
 const SEED = Number(process.env.SIMULATION_SEED ?? 3);
@@ -33,5 +34,10 @@ test(
       db().cashTransaction.count({ where: { reverses: { not: null } } }),
     ];
     expect(await Promise.all(taken)).not.toContain(0);
+
+    for (const { name, reported, booked } of await reportAndLedgerTotals(house, "2027-03-01")) {
+      expect(booked, name).not.toEqual({});
+      expect(reported, name).toEqual(booked);
+    }
   },
 );

@@ -3,7 +3,8 @@ import type { IsoDate } from "./calendar";
 export const REPORT_FORMATS = ["text", "raw", "xml", "csv"] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
-export type ReportReader = "clearingMember" | "settlementInstitution" | "tradingMember";
+export const REPORT_READERS = ["clearingMember", "settlementInstitution", "tradingMember"] as const;
+export type ReportReader = (typeof REPORT_READERS)[number];
 
 type Entry<View> = { name: string; view: View; reader: ReportReader; formats: readonly ReportFormat[] };
 
@@ -174,3 +175,11 @@ export type ViewRows = {
 
 export type ReportView = keyof ViewRows;
 export type ReportRow<Code extends ReportCode> = ViewRows[(typeof REPORTS)[Code]["view"]];
+
+/** What one may fetch for a business day. */
+export interface ReportList {
+  date: IsoDate;
+  provisional: boolean;
+  member: ReportHead["member"];
+  items: { code: ReportCode; name: string; reader: ReportReader; formats: ReportFormat[] }[];
+}

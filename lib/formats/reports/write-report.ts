@@ -37,14 +37,22 @@ export function compareReportRows<Code extends ReportCode>(
 }
 
 /** A fixed-width record has no place for the provisional mark, so every file's name carries it. */
+function fileStem(kind: string, head: ReportHead): string {
+  const mark = head.provisional ? "-PROVISIONAL" : "";
+  return `${environmentNumber(head)}${kind}${head.member?.id ?? "ALL"}${head.date.replaceAll("-", "")}${mark}`;
+}
+
 export function reportFile(
   code: ReportCode,
   format: ReportFormat,
   head: ReportHead,
 ): { name: string; contentType: string } {
   const { prefix, extension, contentType } = FILES[format];
-  const stem = `${environmentNumber(head)}${prefix}${code}${head.member?.id ?? "ALL"}${head.date.replaceAll("-", "")}`;
-  return { name: `${stem}${head.provisional ? "-PROVISIONAL" : ""}.${extension}`, contentType };
+  return { name: `${fileStem(prefix + code, head)}.${extension}`, contentType };
+}
+
+export function dayArchiveName(head: ReportHead): string {
+  return `${fileStem("REPORTS", head)}.zip`;
 }
 
 /**

@@ -11,6 +11,8 @@ export const sectionTexts: Texts<Section | "navigation"> = {
   rights: ["Rights", "Zusatzrechte"],
   fines: ["Fines", "Säumnis"],
   money: ["Money", "Geld"],
+  reports: ["Reports", "Reports"],
+  statistics: ["Statistics", "Statistik"],
   imports: ["Imports", "Importe"],
   instruments: ["Instruments", "Instrumente"],
   deliveries: ["Deliveries", "Lieferungen"],

@@ -12,6 +12,7 @@ import { moneyEndpoints } from "./money";
 import { offerEndpoints } from "./offers";
 import { oversightEndpoints } from "./oversight";
 import { pairOffEndpoints } from "./pair-offs";
+import { reportEndpoints } from "./reports";
 import { resultEndpoints } from "./results";
 import { rightEndpoints } from "./rights";
 import { ruleEndpoints } from "./rules";
@@ -32,6 +33,7 @@ export const ENDPOINTS: readonly Endpoint[] = [
   ...pairOffEndpoints,
   ...rightEndpoints,
   ...moneyEndpoints,
+  ...reportEndpoints,
   ...memberEndpoints,
   ...userEndpoints,
   ...accountEndpoints,

@@ -1,0 +1,126 @@
+"use client";
+
+import NextForm from "next/form";
+import { usePathname } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { Badge, Notice } from "@/components/ui/badge";
+import { Button, type Look } from "@/components/ui/button";
+import { TextField } from "@/components/ui/fields";
+import { useTexts } from "@/components/ui/language";
+import { type ReportCode, type ReportList, REPORTS, type ReportView } from "@/lib/domain/reports";
+import { queryOf, saveFile } from "./fetch-report";
+import { reportTexts } from "./report-texts";
+
+export interface ReportsProps {
+  /** Or why this choice has no reports. */
+  list: ReportList | string;
+  choice: { date?: string | undefined; member?: string | undefined };
+  isStaff: boolean;
+}
+
+export function contentOf(code: ReportCode): ReportView | "cashEntered" {
+  return code === "CD250" ? "cashEntered" : REPORTS[code].view;
+}
+
+export function DayBadge({ list }: Pick<ReportsProps, "list">): ReactNode {
+  const t = useTexts(reportTexts);
+  if (typeof list === "string") return null;
+  return (
+    <Badge tone={list.provisional ? "warn" : "good"}>{t(list.provisional ? "provisional" : "closed")}</Badge>
+  );
+}
+
+export function DayChoice({ list, choice, isStaff }: ReportsProps): ReactNode {
+  const [t, path] = [useTexts(reportTexts), usePathname()];
+  const date = typeof list === "string" ? choice.date : list.date;
+  return (
+    <>
+      <NextForm
+        key={`${date} ${choice.member}`}
+        action={path}
+        prefetch={false}
+        className="flex flex-wrap items-end gap-3"
+      >
+        <div className="w-38">
+          <TextField name="date" label={t("day")} type="date" defaultValue={date} />
+        </div>
+        {isStaff && (
+          <div className="w-24">
+            <TextField
+              name="member"
+              label={t("member")}
+              placeholder={t("all")}
+              pattern="[A-Za-z0-9]{5}"
+              maxLength={5}
+              defaultValue={choice.member}
+            />
+          </div>
+        )}
+        <Button type="submit">{t("show")}</Button>
+      </NextForm>
+      {typeof list === "string" ? (
+        <Notice tone="bad" role="alert">
+          {list}
+        </Notice>
+      ) : (
+        list.provisional && <Notice tone="warn">{t("provisionalNote")}</Notice>
+      )}
+    </>
+  );
+}
+
+export function SaveButton({
+  path,
+  label,
+  children,
+  ...look
+}: Look & { path: string; label?: string; children: ReactNode }): ReactNode {
+  const t = useTexts(reportTexts);
+  const [isBusy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<{ path: string; text: string } | null>(null);
+  const save = async (): Promise<void> => {
+    if (isBusy) return;
+    setBusy(true);
+    const outcome = await saveFile(path);
+    setFailure("refusal" in outcome ? { path, text: outcome.refusal ?? t("unreachable") } : null);
+    setBusy(false);
+  };
+  return (
+    <>
+      <Button {...look} aria-label={label} aria-busy={isBusy} onClick={() => void save()}>
+        <span aria-hidden className={isBusy ? "animate-pulse" : undefined}>
+          ↓
+        </span>
+        {children}
+      </Button>
+      {failure?.path === path && (
+        <div className="order-last basis-full text-left">
+          <Notice tone="bad" role="alert">
+            {failure.text}
+          </Notice>
+        </div>
+      )}
+    </>
+  );
+}
+
+export function FormatButtons({
+  code,
+  list,
+  ...look
+}: Look & { code: ReportCode; list: ReportList }): ReactNode {
+  const t = useTexts(reportTexts);
+  return REPORTS[code].formats.map((each) => {
+    const format = each === "text" ? "Text" : each.toUpperCase();
+    return (
+      <SaveButton
+        key={each}
+        {...look}
+        path={`/reports/${code}${queryOf(list)}&format=${each}`}
+        label={t("downloadAs", { code, format })}
+      >
+        {format}
+      </SaveButton>
+    );
+  });
+}

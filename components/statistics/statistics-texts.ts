@@ -1,0 +1,70 @@
+import { controls } from "@/lib/i18n/texts/controls";
+import type { Texts } from "@/lib/i18n/translate";
+
+export const statisticsTexts = {
+  ...controls,
+  title: ["Statistics", "Statistik"],
+  lead: [
+    "A fail is a late sell trade. Every auction counts the same, whatever its size.",
+    "Ein Fail ist ein verspätetes Verkaufsgeschäft. Jede Auktion zählt gleich, unabhängig von ihrer Größe.",
+  ],
+  show: ["Show", "Anzeigen"],
+  figures: ["Figures as a table", "Zahlen als Tabelle"],
+  picture: [
+    "Bar chart: {title}. The table below has its figures.",
+    "Balkendiagramm: {title}. Die Zahlen stehen in der Tabelle darunter.",
+  ],
+  nothing: ["Nothing in this period.", "Nichts in diesem Zeitraum."],
+  openFails: ["Open fails by age", "Offene Fails nach Alter"],
+  openFailsLead: [
+    "Trades by business days late on {date}.",
+    "Geschäfte nach Geschäftstagen Verzug am {date}.",
+  ],
+  age: ["Business days late", "Geschäftstage Verzug"],
+  band: ["{from}–{to} days", "{from}–{to} Tage"],
+  lastBand: ["{from} or more", "ab {from} Tagen"],
+  trades: ["Trades", "Geschäfte"],
+  quantity: ["Quantity", "Stückzahl"],
+  endings: ["How fails ended", "Wie Fails endeten"],
+  endingsLead: [
+    "Trades that ended this way, in whole or in part.",
+    "Geschäfte, die ganz oder teilweise so endeten.",
+  ],
+  ending: ["Ending", "Ausgang"],
+  delivered: ["Delivered late", "Verspätet geliefert"],
+  boughtIn: ["Bought in", "Buy-in"],
+  cashSettled: ["Cash settled", "Cash Settlement"],
+  pairedOff: ["Paired off", "Pair-off"],
+  external: ["Settled externally", "Extern abgewickelt"],
+  fillRate: ["Fill rate", "Zuteilungsquote"],
+  fillRateLead: [
+    "The share of the wanted quantity that auctions bought.",
+    "Der Anteil der gesuchten Stückzahl, den Auktionen kauften.",
+  ],
+  premium: ["Premium over the reference price", "Aufschlag auf den Referenzpreis"],
+  premiumLead: [
+    "The average price paid, in auctions that bought.",
+    "Der gezahlte Durchschnittspreis in Auktionen mit Zuteilung.",
+  ],
+  percent: ["{value}%", "{value}\u00a0%"],
+  auctions: ["Auctions", "Auktionen"],
+  day: ["Day", "Tag"],
+  week: ["Week from", "Woche ab"],
+  month: ["Month from", "Monat ab"],
+  year: ["Year from", "Jahr ab"],
+  perStep: [
+    "{step, select, day {By day} week {By week} month {By month} other {By year}}.",
+    "{step, select, day {Je Tag} week {Je Woche} month {Je Monat} other {Je Jahr}}.",
+  ],
+  record: ["Participants’ delivery record", "Lieferverhalten der Teilnehmer"],
+  recordLead: [
+    "Buy-in trades that each won, and what became of them. The count leaves out those still awaited.",
+    "Gewonnene Buy-in-Geschäfte und was aus ihnen wurde. Die Zahl lässt noch erwartete aus.",
+  ],
+  participant: ["Participant", "Teilnehmer"],
+  inFull: ["{full, number} of {all, number} in full", "{full, number} von {all, number} voll"],
+  full: ["Delivered in full", "Voll geliefert"],
+  partial: ["Delivered in part", "Teilweise geliefert"],
+  failed: ["Not delivered", "Nicht geliefert"],
+  awaited: ["Still awaited", "Noch erwartet"],
+} satisfies Texts;

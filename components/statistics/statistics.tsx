@@ -1,0 +1,181 @@
+"use client";
+
+import NextForm from "next/form";
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { TextField } from "@/components/ui/fields";
+import { useFormat, useTexts } from "@/components/ui/language";
+import { Card, Empty, Page } from "@/components/ui/page";
+import { type Column, Table } from "@/components/ui/table";
+import { DELIVERY_OUTCOMES, type DeliveryOutcome, type Statistics } from "@/lib/domain/statistics";
+import { type Bar, Bars, Legend } from "./bars";
+import { statisticsTexts } from "./statistics-texts";
+
+const FILLS: Record<DeliveryOutcome, string> = {
+  full: "fill-good",
+  partial: "fill-warn/60",
+  failed: "fill-bad",
+  awaited: "fill-edge",
+};
+
+interface PictureProps<Row> {
+  title: string;
+  lead: string;
+  rows: Row[];
+  bar: (row: Row) => Bar;
+  columns: (Column<Row> | false)[];
+  fullSize?: number;
+  legend?: ReactNode;
+}
+
+function Picture<Row>({ title, lead, rows, bar, columns, fullSize, legend }: PictureProps<Row>): ReactNode {
+  const t = useTexts(statisticsTexts);
+  return (
+    <Card flush title={title} lead={lead}>
+      {rows.length === 0 ? (
+        <Empty>{t("nothing")}</Empty>
+      ) : (
+        <>
+          <div className="grid grid-cols-1 gap-3 px-4 pt-2 pb-4">
+            <Bars description={t("picture", { title })} bars={rows.map(bar)} fullSize={fullSize} />
+            {legend}
+          </div>
+          <details className="border-t border-line">
+            <summary className="px-4 py-2 text-muted hover:text-ink">{t("figures")}</summary>
+            <Table
+              label={title}
+              rows={rows}
+              columns={columns}
+              rowKey={(row) => bar(row).label}
+              empty={null}
+            />
+          </details>
+        </>
+      )}
+    </Card>
+  );
+}
+
+const plain = (label: string, size: number, figure: string): Bar => ({
+  label,
+  parts: [{ size, fill: "fill-accent" }],
+  figure,
+});
+
+function Pictures({ to, openFails, endings, step, auctions, deliveries }: Statistics): ReactNode {
+  const [t, format] = [useTexts(statisticsTexts), useFormat()];
+  const ofTrades = <Row extends { trades: number; quantity: string }>(
+    header: string,
+    label: (row: Row) => string,
+  ): Pick<PictureProps<Row>, "bar" | "columns"> => ({
+    bar: (row) => plain(label(row), row.trades, format.quantity(row.trades)),
+    columns: [
+      { header, cell: label },
+      { header: t("trades"), kind: "figure", cell: (row) => format.quantity(row.trades) },
+      { header: t("quantity"), kind: "figure", cell: (row) => format.decimal(row.quantity) },
+    ],
+  });
+  const overTime = (
+    name: "fillRate" | "premium",
+    key: "fillPercent" | "premiumPercent",
+    shown: (percent: string) => string,
+  ): PictureProps<Statistics["auctions"][number]> => ({
+    title: t(name),
+    lead: `${t(`${name}Lead`)} ${t("perStep", { step })}`,
+    rows: auctions.filter((row) => row[key] !== null),
+    bar: (row) => plain(format.date(row.from), Number(row[key]), shown(row[key] ?? "")),
+    columns: [
+      { header: t(step), cell: (row) => format.date(row.from) },
+      name === "fillRate" && {
+        header: t("auctions"),
+        kind: "figure" as const,
+        cell: (row: { auctions: number }) => format.quantity(row.auctions),
+      },
+      { header: t(name), kind: "figure", cell: (row) => shown(row[key] ?? "") },
+    ],
+  });
+  return (
+    <>
+      <div className="grid grid-cols-1 gap-5 lg:grid-cols-2">
+        <Picture
+          title={t("openFails")}
+          lead={t("openFailsLead", { date: { date: to } })}
+          rows={openFails}
+          {...ofTrades<Statistics["openFails"][number]>(t("age"), ({ fromDays, toDays }) =>
+            toDays ? t("band", { from: fromDays, to: toDays }) : t("lastBand", { from: fromDays }),
+          )}
+        />
+        <Picture
+          title={t("endings")}
+          lead={t("endingsLead")}
+          rows={endings}
+          {...ofTrades<Statistics["endings"][number]>(t("ending"), (row) => t(row.ending))}
+        />
+        <Picture
+          fullSize={100}
+          {...overTime("fillRate", "fillPercent", (value) => t("percent", { value: format.decimal(value) }))}
+        />
+        <Picture {...overTime("premium", "premiumPercent", (value) => format.signedPercent(value))} />
+      </div>
+      <Picture
+        title={t("record")}
+        lead={t("recordLead")}
+        rows={deliveries}
+        legend={
+          <Legend
+            entries={DELIVERY_OUTCOMES.map((outcome) => ({ label: t(outcome), fill: FILLS[outcome] }))}
+          />
+        }
+        bar={(row) => ({
+          label: row.member,
+          parts: DELIVERY_OUTCOMES.map((outcome) => ({ size: row[outcome], fill: FILLS[outcome] })),
+          figure: t("inFull", { full: row.full, all: row.full + row.partial + row.failed }),
+        })}
+        columns={[
+          { header: t("participant"), kind: "text", cell: (row) => `${row.member} ${row.name}` },
+          ...DELIVERY_OUTCOMES.map((outcome): Column<Statistics["deliveries"][number]> => ({
+            header: t(outcome),
+            kind: "figure",
+            cell: (row) => format.quantity(row[outcome]),
+          })),
+        ]}
+      />
+    </>
+  );
+}
+
+interface OverviewProps {
+  /** Or why this period has none. */
+  statistics: Statistics | string;
+  wanted: { from?: string | undefined; to?: string | undefined };
+}
+
+export function StatisticsOverview({ statistics, wanted }: OverviewProps): ReactNode {
+  const t = useTexts(statisticsTexts);
+  const period = typeof statistics === "string" ? wanted : statistics;
+  return (
+    <Page title={t("title")} lead={t("lead")}>
+      <NextForm
+        key={`${period.from} ${period.to}`}
+        action="/statistics"
+        prefetch={false}
+        className="flex flex-wrap items-end gap-3"
+      >
+        {(["from", "to"] as const).map((end) => (
+          <div key={end} className="w-38">
+            <TextField name={end} label={t(end)} type="date" defaultValue={period[end]} />
+          </div>
+        ))}
+        <Button type="submit">{t("show")}</Button>
+      </NextForm>
+      {typeof statistics === "string" ? (
+        <Notice tone="bad" role="alert">
+          {statistics}
+        </Notice>
+      ) : (
+        <Pictures {...statistics} />
+      )}
+    </Page>
+  );
+}

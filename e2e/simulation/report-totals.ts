@@ -1,0 +1,64 @@
+import { reportRows } from "@/e2e/support/fetched-reports";
+import { berlinDate } from "@/lib/domain/berlin-time";
+import { addBusinessDays } from "@/lib/domain/calendar";
+import { exact } from "@/lib/domain/money";
+import { db } from "@/lib/server/database/client";
+import { addedClosingDays } from "@/lib/server/rules/closing-days";
+
+const CASH = "SELECT member_id AS member, currency, amount AS figure FROM cash_transaction";
+const OF_TRADE = "SELECT clearing_member AS member, currency,";
+const CHARGES = "SELECT member_id AS member, currency,";
+
+/** A report's column over all days, and the same from the books. */
+const SUMS = [
+  ["CD250", "debit", `${CASH} WHERE direction = 'debit'`],
+  ["CD250", "credit", `${CASH} WHERE direction = 'credit'`],
+  ["CD850", "debit", `${CASH} WHERE direction = 'debit' AND value_date <= open_day()`],
+  ["CB310", "amount", `${CHARGES} amount AS figure FROM fee`],
+  ["CB220", "fine", `${CHARGES} -fine AS figure FROM late_charge WHERE fine_booked_on = date`],
+  [
+    "CB220",
+    "interest_debit",
+    `${CHARGES} -interest AS figure FROM late_charge WHERE side = 'S' AND interest_booked_on = date`,
+  ],
+  ["CE870", "settled_quantity", `${OF_TRADE} moved_quantity AS figure FROM trade`],
+  [
+    "CB230",
+    "affected_quantity",
+    `${OF_TRADE} e.quantity AS figure FROM trade JOIN trade_event e ON trade_id = trade.id WHERE kind ~ '^[A-Z]+$'`,
+  ],
+  ["CE860", "pending_quantity", `${OF_TRADE} open_quantity AS figure FROM trade`],
+];
+
+function byMemberAndCurrency(rows, column) {
+  const sums = {};
+  for (const row of rows) {
+    const key = `${row.member ?? row.clearing_member} ${row.currency}`;
+    sums[key] = exact(sums[key] ?? "0")
+      .plus(exact(row[column] || "0"))
+      .toFixed();
+  }
+  return Object.fromEntries(Object.entries(sums).filter(([, sum]) => sum !== "0"));
+}
+
+/** Call it on a business day. What is pending is today's; all else is added up over every day since `firstDay`. */
+export async function reportAndLedgerTotals({ supervisor, now }, firstDay) {
+  const [today, closingDays] = [berlinDate(await now()), await addedClosingDays()];
+  const rows = { CE860: await reportRows(supervisor, "CE860") };
+  for (const code of new Set(SUMS.map(([each]) => each).filter((each) => each !== "CE860"))) {
+    rows[code] = [];
+    for (let date = firstDay; date <= today; date = addBusinessDays(date, 1, closingDays))
+      rows[code].push(...(await reportRows(supervisor, code, `date=${date}`)));
+  }
+  const totals = [];
+  for (const [code, column, sql] of SUMS)
+    totals.push({
+      name: `${code} ${column}`,
+      reported: byMemberAndCurrency(rows[code], column),
+      booked: byMemberAndCurrency(
+        await db().$queryRawUnsafe(`SELECT member, currency, figure::text FROM (${sql}) AS rows`),
+        "figure",
+      ),
+    });
+  return totals;
+}

@@ -1,0 +1,77 @@
+import type pg from "pg";
+import { addBusinessDays } from "@/lib/domain/calendar";
+import { Refusal } from "@/lib/domain/refusal";
+import { type ReportCode, type ReportRow, REPORTS } from "@/lib/domain/reports";
+import { daysLateCounter } from "@/lib/domain/schedule";
+import { openConnection } from "@/lib/server/database/client";
+import { processWide } from "@/lib/server/process-wide";
+import type { ReportDay } from "./report-day";
+import { reportQuery } from "./view-queries";
+
+const MOST_AT_ONCE = 2;
+const MOST_WAITING = 50;
+/** Few enough that an offer never waits long for a batch to be printed. */
+const BATCH_ROWS = 250;
+
+// Past versions have no index by ID, so a nested loop would read them all again for each booking.
+const BEGIN = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
+  SET LOCAL enable_nestloop = off; SET LOCAL cursor_tuple_fraction = 1; SET LOCAL work_mem = '32MB';
+  SET LOCAL datestyle = ISO`;
+
+const turns = processWide("report turns", () => ({ taken: 0, waiting: [] as (() => void)[] }));
+
+async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (turns.waiting.length >= MOST_WAITING) throw new Refusal("overloaded");
+  if (turns.taken < MOST_AT_ONCE) turns.taken++;
+  else await new Promise<void>((resolve) => turns.waiting.push(resolve));
+  try {
+    return await work();
+  } finally {
+    const next = turns.waiting.shift();
+    if (next) next();
+    else turns.taken--;
+  }
+}
+
+/** Runs a report's query. The rows can be read several times, once for each format, until the next call. */
+export type OpenRows = (code: ReportCode) => Promise<AsyncIterable<ReportRow<ReportCode>>>;
+
+function rowOpener(connection: pg.Client, { head, day }: ReportDay): OpenRows {
+  const values = [head.date, addBusinessDays(head.date, -1, day.closingDays), head.member?.id ?? null];
+  const daysLate = daysLateCounter(day);
+  return async (code) => {
+    await connection.query("CLOSE ALL");
+    await connection.query(`DECLARE report SCROLL CURSOR FOR ${reportQuery(code)}`, values);
+    return {
+      async *[Symbol.asyncIterator]() {
+        await connection.query("MOVE ABSOLUTE 0 IN report");
+        for (;;) {
+          const { rows } = await connection.query<ReportRow<ReportCode>>(`FETCH ${BATCH_ROWS} FROM report`);
+          if (REPORTS[code].view === "pending")
+            for (const row of rows as ReportRow<"CE260">[]) row.daysLate = daysLate(row.settlementDate);
+          yield* rows;
+          if (rows.length < BATCH_ROWS) return;
+        }
+      },
+    };
+  };
+}
+
+/**
+ * One state of the books, on a connection outside the pool that offers use. The snapshot is taken after the
+ * head was read, so a day that the head calls closed is closed in it.
+ */
+export function inSnapshot<Result>(
+  day: ReportDay,
+  work: (open: OpenRows) => Promise<Result>,
+): Promise<Result> {
+  return inTurn(async () => {
+    const connection = await openConnection();
+    try {
+      await connection.query(BEGIN);
+      return await work(rowOpener(connection, day));
+    } finally {
+      await connection.end();
+    }
+  });
+}
