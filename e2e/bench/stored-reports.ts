@@ -14,7 +14,12 @@ async function addTrades({ sql }) {
        SELECT CASE WHEN n <= $1 THEN 'SELFR' ELSE 'BUYFR' END AS firm, CASE WHEN n <= $1 THEN 0 ELSE 100 END AS moved) AS made`,
     [OPEN, DELIVERED, BENCH_ISINS],
   );
-  await sql("ANALYZE trade");
+  // The trades count these already, so the trigger that would apply them is left out.
+  await sql(
+    `SET session_replication_role = replica;
+     INSERT INTO movement (trade_id, kind, quantity, at) SELECT id, 'delivered', 100, app_now() FROM trade WHERE open_quantity = 0;
+     RESET session_replication_role; ANALYZE trade, movement`,
+  );
 }
 
 async function measureReport(house, code, format) {
