@@ -7,6 +7,7 @@ import { withBooks } from "@/lib/server/books/with-books";
 import { announceCandidate, draftCandidate } from "@/lib/server/buy-ins/announce-candidates";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db, transaction } from "@/lib/server/database/client";
+import { queuingTransaction } from "@/lib/server/database/queue-for-lock";
 import type { AuctionProposal as ProposalRow } from "@/lib/server/database/generated/client";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
@@ -131,7 +132,7 @@ async function decide(actor: Actor, id: string, status: "approved" | "rejected")
 
 export function approveProposal(actor: Actor, id: string): Promise<Auction> {
   authorise(actor, "supervise");
-  return transaction(async () => {
+  return queuingTransaction(async () => {
     const draft = await decide(actor, id, "approved");
     const { clearingMember, isin, currency, maxPrice } = draft;
     return clearingMember

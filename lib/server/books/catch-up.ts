@@ -2,9 +2,9 @@ import { berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
 import { addDays, isBusinessDay } from "@/lib/domain/calendar";
 import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
 import { recordEvent } from "@/lib/server/audit/record-event";
-import { db, transaction } from "@/lib/server/database/client";
+import { db } from "@/lib/server/database/client";
 import { fromDateColumn, toDateColumn } from "@/lib/server/database/dates";
-import { lockName } from "@/lib/server/database/locks";
+import { LONG_TIMEOUT_MS, lockOrQueue, queuingTransaction } from "@/lib/server/database/queue-for-lock";
 import { accrueLateCharges } from "@/lib/server/late-charges/accrue-late-charges";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { endDuePairOffs, endObsoletePairOffs } from "@/lib/server/pair-offs/advance-pair-off";
@@ -13,8 +13,7 @@ import { endDueDisclosures, endObsoleteDisclosures } from "@/lib/server/rights/e
 import { restrictRights } from "@/lib/server/rights/restrict-rights";
 import { type Books, readDay } from "./books";
 
-/** Long enough to wait behind the largest import. */
-export const BOOKS_TIMEOUT_MS = 30 * 60_000;
+export const BOOKS_TIMEOUT_MS = LONG_TIMEOUT_MS;
 
 type Now = Omit<Books, "actor">;
 
@@ -76,8 +75,8 @@ export async function takeDueStep(day: Now): Promise<boolean> {
 /** One transaction for each step, so that a long pause is not caught up all or nothing. */
 export async function catchUpBooks(): Promise<void> {
   while (await findDueStep(await readDay())) {
-    await transaction(async () => {
-      await lockName("books");
+    await queuingTransaction(async () => {
+      await lockOrQueue("books");
       await takeDueStep(await readDay());
     }, BOOKS_TIMEOUT_MS);
   }

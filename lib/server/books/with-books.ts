@@ -1,6 +1,5 @@
 import type { Actor } from "@/lib/server/access/actor";
-import { transaction } from "@/lib/server/database/client";
-import { lockName } from "@/lib/server/database/locks";
+import { lockOrQueue, queuingTransaction } from "@/lib/server/database/queue-for-lock";
 import { type Books, readDay } from "./books";
 import { BOOKS_TIMEOUT_MS, drawConsequences, takeDueStep } from "./catch-up";
 
@@ -10,8 +9,8 @@ import { BOOKS_TIMEOUT_MS, drawConsequences, takeDueStep } from "./catch-up";
  * Take it before any auction's lock.
  */
 export function withBooks<Result>(actor: Actor, work: (books: Books) => Promise<Result>): Promise<Result> {
-  return transaction(async () => {
-    await lockName("books");
+  return queuingTransaction(async () => {
+    await lockOrQueue("books");
     let day = await readDay();
     while (await takeDueStep(day)) day = await readDay();
     const books = { ...day, actor };

@@ -1,6 +1,7 @@
 import { Refusal } from "@/lib/domain/refusal";
 import { sha256 } from "@/lib/server/access/secrets";
-import { db, transaction } from "@/lib/server/database/client";
+import { db } from "@/lib/server/database/client";
+import { queuingTransaction } from "@/lib/server/database/queue-for-lock";
 
 const MAX_KEY_LENGTH = 255;
 
@@ -22,7 +23,7 @@ export function onceForKey(
   if (key.length > MAX_KEY_LENGTH)
     throw new Refusal("too_long", { maximum: MAX_KEY_LENGTH }, "Idempotency-Key");
   const fingerprint = sha256(JSON.stringify(request, withSortedKeys));
-  return transaction(async () => {
+  return queuingTransaction(async () => {
     const isFirst = await db().$executeRaw`
       INSERT INTO idempotent_answer (user_id, key, fingerprint) VALUES (${userId}::uuid, ${key}, ${fingerprint})
       ON CONFLICT DO NOTHING`;
