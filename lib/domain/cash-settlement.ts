@@ -1,6 +1,6 @@
 import type { IsoDate } from "./calendar";
 import type { Position } from "./candidates";
-import { Exact, exact, sumOf, toAmount, toPrice, totalQuantity } from "./money";
+import { Exact, exact, PRICE_DECIMALS, sumOf, toAmount, toPrice, totalQuantity } from "./money";
 import type { Rulebook } from "./rulebook";
 import { attemptsDueBy, cashWindow } from "./schedule";
 import { groupsOf, matchUp } from "./spread";
@@ -96,37 +96,59 @@ export function cashPrice(basePrice: string, sellPrice: string, buyPrice: string
   return toPrice(Exact.max(basePrice, sellPrice, buyPrice));
 }
 
-/** The oldest sell first. It takes the `preferred` buys, then the oldest, then those nearest in price. */
+interface Priced {
+  trade: Trade;
+  /** The price in its smallest steps. Comparing decimals for every sell and buy would take minutes. */
+  ticks: bigint;
+}
+
+function pricedOldestFirst(trades: readonly Trade[]): Priced[] {
+  return trades.toSorted(oldestFirst).map((trade) => ({
+    trade,
+    ticks: BigInt(exact(trade.price).toFixed(PRICE_DECIMALS).replace(".", "")),
+  }));
+}
+
+/** Of the buys with the first one's settlement date, the first of those nearest in price. */
+function nearestOfOldest(sell: Priced, buys: readonly Priced[]): Priced | undefined {
+  let nearest: { buy: Priced; distance: bigint } | undefined;
+  for (const buy of buys) {
+    if (buy.trade.settlementDate !== buys[0]?.trade.settlementDate) break;
+    const distance = buy.ticks > sell.ticks ? buy.ticks - sell.ticks : sell.ticks - buy.ticks;
+    if (!nearest || distance < nearest.distance) nearest = { buy, distance };
+  }
+  return nearest?.buy;
+}
+
+/** The oldest sell first. It takes its `preferred` buys, then the oldest, then those nearest in price. */
 export function pairForCash(
   sells: readonly Trade[],
   buys: readonly Trade[],
   basePriceOf: (sell: Trade) => string,
-  preferred: (sell: Trade, buy: Trade) => boolean = () => false,
+  preferred: ReadonlyMap<number, ReadonlySet<number>> = new Map(),
 ): CashPair[] {
-  const buysFor = (sell: Trade): Trade[] => {
-    const distance = (buy: Trade): Exact => exact(buy.price).minus(sell.price).abs();
-    return buys.toSorted(
-      (a, b) =>
-        Number(preferred(sell, b)) - Number(preferred(sell, a)) ||
-        a.settlementDate.localeCompare(b.settlementDate) ||
-        distance(a).comparedTo(distance(b)) ||
-        oldestFirst(a, b),
-    );
+  const choose = (sell: Priced, waiting: readonly Priced[]): Priced | undefined => {
+    const ids = preferred.get(sell.trade.id);
+    const own = ids ? waiting.filter(({ trade }) => ids.has(trade.id)) : [];
+    return nearestOfOldest(sell, own.length > 0 ? own : waiting);
   };
-  return matchUp(sells.toSorted(oldestFirst), buysFor, (trade) => trade.openQuantity).map(
-    ({ sell, buy, quantity }) => ({
-      sellId: sell.id,
-      buyId: buy.id,
-      sellNumber: sell.tradeNumber,
-      buyNumber: buy.tradeNumber,
-      buyer: buy.clearingMember,
-      quantity,
-      basePrice: basePriceOf(sell),
-      sellPrice: sell.price,
-      buyPrice: buy.price,
-      price: cashPrice(basePriceOf(sell), sell.price, buy.price),
-    }),
-  );
+  return matchUp(
+    pricedOldestFirst(sells),
+    pricedOldestFirst(buys),
+    ({ trade }) => trade.openQuantity,
+    choose,
+  ).map(({ sell: { trade: sell }, buy: { trade: buy }, quantity }) => ({
+    sellId: sell.id,
+    buyId: buy.id,
+    sellNumber: sell.tradeNumber,
+    buyNumber: buy.tradeNumber,
+    buyer: buy.clearingMember,
+    quantity,
+    basePrice: basePriceOf(sell),
+    sellPrice: sell.price,
+    buyPrice: buy.price,
+    price: cashPrice(basePriceOf(sell), sell.price, buy.price),
+  }));
 }
 
 /** One leg for each trade, rounded once. */

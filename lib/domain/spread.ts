@@ -44,19 +44,27 @@ export interface Match<Item> {
   quantity: number;
 }
 
-/** Each sell in turn takes from the buys, in the order that `buysFor` gives for it. */
+/** Each sell in turn takes from the buys that still wait: the first, unless `choose` names another. */
 export function matchUp<Item>(
   sells: readonly Item[],
-  buysFor: (sell: Item) => readonly Item[],
+  buys: readonly Item[],
   room: (item: Item) => number,
+  choose: (sell: Item, waiting: readonly Item[]) => Item | undefined = (_sell, [first]) => first,
 ): Match<Item>[] {
+  const waiting = buys.filter((buy) => room(buy) > 0);
   const taken = new Map<Item, number>();
-  return sells.flatMap((sell) =>
-    spread(room(sell), buysFor(sell), (buy) => room(buy) - (taken.get(buy) ?? 0)).map(
-      ({ item: buy, quantity }) => {
-        taken.set(buy, (taken.get(buy) ?? 0) + quantity);
-        return { sell, buy, quantity };
-      },
-    ),
-  );
+  const matches: Match<Item>[] = [];
+  for (const sell of sells) {
+    for (let left = room(sell); left > 0;) {
+      const buy = choose(sell, waiting);
+      if (buy === undefined) break;
+      const before = taken.get(buy) ?? 0;
+      const quantity = Math.min(left, room(buy) - before);
+      matches.push({ sell, buy, quantity });
+      taken.set(buy, before + quantity);
+      left -= quantity;
+      if (before + quantity === room(buy)) waiting.splice(waiting.indexOf(buy), 1);
+    }
+  }
+  return matches;
 }

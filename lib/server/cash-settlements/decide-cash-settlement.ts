@@ -48,7 +48,9 @@ export function proposeCashSettlement(
     );
     const row = await db().cashSettlement.create({
       data: {
-        ...{ isin, currency, earlyReason },
+        isin,
+        currency,
+        earlyReason,
         memberId: clearingMember,
         buyers: [...new Set(pairs.map(({ buyer }) => buyer))],
         pairs: pairs.map((pair) => ({ ...pair })),

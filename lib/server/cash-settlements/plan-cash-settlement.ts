@@ -1,3 +1,4 @@
+import type { IsoDate } from "@/lib/domain/calendar";
 import { positionKey } from "@/lib/domain/candidates";
 import {
   cashLegs,
@@ -45,7 +46,10 @@ export interface CashFacts {
   instruments: Map<string, Instrument>;
   /** Free and late. */
   buys: Map<string, Trade[]>;
-  lapsed: { sellId: number; buyId: number }[];
+  /** For each sell, the buys of its lapsed disclosures. */
+  lapsed: Map<number, Set<number>>;
+  daysLate: (settlementDate: IsoDate) => number;
+  buysLateBefore: IsoDate;
   basePriceOf(sell: Trade): string | null;
 }
 
@@ -86,6 +90,10 @@ export async function readCashFacts(sells: readonly Trade[], day: Day): Promise<
     { ...TO_BE_DELIVERED, side: "B", isin, heldBy: null, settlementDate: { lt: toDateColumn(day.today) } },
     day,
   );
+  const lapsed = await db().disclosure.findMany({
+    where: { status: "lapsed", sell: { ...TO_BE_DELIVERED, isin } },
+    select: { sellId: true, buyId: true },
+  });
   return {
     day,
     instruments,
@@ -95,10 +103,14 @@ export async function readCashFacts(sells: readonly Trade[], day: Day): Promise<
         group,
       ]),
     ),
-    lapsed: await db().disclosure.findMany({
-      where: { status: "lapsed", sell: { ...TO_BE_DELIVERED, isin } },
-      select: { sellId: true, buyId: true },
-    }),
+    lapsed: new Map(
+      groupsOf(lapsed, ({ sellId }) => sellId).map((group) => [
+        group[0].sellId,
+        new Set(group.map(({ buyId }) => buyId)),
+      ]),
+    ),
+    daysLate: daysLateCounter(day),
+    buysLateBefore: lateIfBefore(day.rules.cashSettlementBuyDays, day),
     basePriceOf: await readBasePrices(sells, instruments, day),
   };
 }
@@ -111,10 +123,9 @@ export interface Assessment {
 
 /** Which of one position's sells can be settled in cash today. An early one needs no window and no attempts. */
 export function assess(sells: Group<Trade>, isEarly: boolean, facts: CashFacts): Assessment {
-  const { day, lapsed } = facts;
+  const { day, lapsed, daysLate } = facts;
   const [{ isin, currency }] = sells;
   const { type, ssr = false } = facts.instruments.get(isin) ?? {};
-  const daysLate = daysLateCounter(day);
   const obstacles = sells.map((sell): CashObstacle | null => {
     if (isEarly) return processObstacle(sell);
     if (type !== "right")
@@ -122,11 +133,10 @@ export function assess(sells: Group<Trade>, isEarly: boolean, facts: CashFacts):
         processObstacle(sell) ??
         scheduleObstacle(sell.attemptsHeld, ssr, daysLate(sell.settlementDate), day.rules)
       );
-    return processObstacle(sell) ?? (lapsed.some(({ sellId }) => sellId === sell.id) ? null : "notDisclosed");
+    return processObstacle(sell) ?? (lapsed.has(sell.id) ? null : "notDisclosed");
   });
   const eligible = sells.filter((_, index) => !obstacles[index]);
-  const lateEnough =
-    isEarly || type === "right" ? day.today : lateIfBefore(day.rules.cashSettlementBuyDays, day);
+  const lateEnough = isEarly || type === "right" ? day.today : facts.buysLateBefore;
   const buys = (facts.buys.get(isin + currency) ?? []).filter(
     ({ settlementDate }) => settlementDate < lateEnough,
   );
@@ -154,9 +164,7 @@ export async function planCashSettlement(
   const facts = await readCashFacts([first, ...others], day);
   const { eligible, buys, obstacle } = assess([first, ...others], isEarly, facts);
   if (obstacle) throw refuseObstacle(obstacle);
-  const wereDisclosed = (sell: Trade, buy: Trade): boolean =>
-    facts.lapsed.some(({ sellId, buyId }) => sellId === sell.id && buyId === buy.id);
-  const pairs = pairForCash(eligible, buys, (sell) => facts.basePriceOf(sell) ?? "0", wereDisclosed);
+  const pairs = pairForCash(eligible, buys, (sell) => facts.basePriceOf(sell) ?? "0", facts.lapsed);
   const legs = cashLegs(pairs, clearingMember, first.currency);
   const paired = new Set(legs.map(({ tradeId }) => tradeId));
   return {

@@ -9,7 +9,7 @@ import {
 } from "@/lib/domain/cash-settlement";
 import type { Page } from "@/lib/domain/page";
 import { Refusal } from "@/lib/domain/refusal";
-import { cashWindow, daysLateCounter, lateIfBefore } from "@/lib/domain/schedule";
+import { cashWindow, lateIfBefore } from "@/lib/domain/schedule";
 import { groupsOf, sumBy } from "@/lib/domain/spread";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { readDay } from "@/lib/server/books/books";
@@ -43,16 +43,21 @@ export async function listCashCandidates(actor: Actor): Promise<CashCandidate[]>
       day,
     )),
   ].filter(({ heldBy }) => !heldBy?.startsWith("CS-"));
-  const [facts, daysLateOf] = [await readCashFacts(found, day), daysLateCounter(day)];
+  const facts = await readCashFacts(found, day);
   return groupsOf(found, positionKey).map((group) => {
     const { eligible, obstacle } = assess(group, false, facts);
     const { clearingMember, isin, currency, name, settlementDate } = eligible[0] ?? group[0];
-    const daysLate = daysLateOf(settlementDate);
+    const daysLate = facts.daysLate(settlementDate);
     const window = facts.instruments.get(isin)?.type === "right" ? null : cashWindow(daysLate, rules);
     const dateOf = (days: number | null | undefined): IsoDate | null =>
       days ? addBusinessDays(settlementDate, days, closingDays) : null;
     return {
-      ...{ clearingMember, isin, currency, name, daysLate, obstacle },
+      clearingMember,
+      isin,
+      currency,
+      name,
+      daysLate,
+      obstacle,
       quantity: sumBy(eligible.length > 0 ? eligible : group, (sell) => sell.openQuantity),
       windowOpens: dateOf(window?.first),
       windowCloses: dateOf(window?.last),
@@ -77,7 +82,16 @@ export function toCashSettlement(row: CashSettlementRow, name: string): CashSett
   const { id, status, memberId, isin, currency, earlyReason, proposedBy, decidedBy, rejectionReason } = row;
   const pairs = row.pairs as unknown as CashPair[];
   return {
-    ...{ id, status, isin, name, currency, pairs, earlyReason, proposedBy, decidedBy, rejectionReason },
+    id,
+    status,
+    isin,
+    name,
+    currency,
+    pairs,
+    earlyReason,
+    proposedBy,
+    decidedBy,
+    rejectionReason,
     clearingMember: memberId,
     legs: cashLegs(pairs, memberId, currency),
     proposedAt: row.proposedAt.toISOString(),

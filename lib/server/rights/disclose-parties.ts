@@ -42,11 +42,7 @@ export function discloseParties(actor: Actor, request: PositionRequest): Promise
     );
     const buys = late.filter(({ side, currency }) => side === "B" && currency === sells[0]?.currency);
     const disclosed = await disclosedQuantities();
-    const matches = matchUp(
-      sells,
-      () => buys,
-      (trade) => unblockedQuantity(trade) - disclosed(trade),
-    );
+    const matches = matchUp(sells, buys, (trade) => unblockedQuantity(trade) - disclosed(trade));
     if (matches.length === 0) throw new Refusal("nothing_to_disclose");
     const deadline = berlinInstant(
       declarationDay(subscriptionEnd > books.today ? subscriptionEnd : books.today, books.closingDays),
