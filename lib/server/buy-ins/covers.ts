@@ -1,25 +1,26 @@
 import type { CoveredTrade } from "@/lib/domain/buy-in";
 import type { Day } from "@/lib/domain/schedule";
 import { type Share, spread } from "@/lib/domain/spread";
-import { oldestFirst, type Trade } from "@/lib/domain/trades";
+import type { Trade } from "@/lib/domain/trades";
 import { sellerDeliveredNotice } from "@/lib/i18n/letters/buy-in-notices";
 import { writeNotice } from "@/lib/i18n/letters/notice";
 import type { Part } from "@/lib/server/books/book-quantity";
 import { db } from "@/lib/server/database/client";
 import { findRecipients, type Mailing, queueMail } from "@/lib/server/mail/queue-mail";
-import { toTrade, WITH_NAME } from "@/lib/server/trades/trade-rows";
+import { findTrades } from "@/lib/server/trades/trade-rows";
 
 /** The failed trades of a buy-in, oldest first. */
 export async function readCovers(buyInId: string, { today }: Pick<Day, "today">): Promise<CoveredTrade[]> {
-  const rows = await db().cover.findMany({ where: { buyInId }, include: { trade: { include: WITH_NAME } } });
-  return rows
-    .map((row) => ({
-      trade: toTrade(row.trade, today),
-      quantity: Number(row.quantity),
-      bought: Number(row.bought),
-      settled: Number(row.settled),
-    }))
-    .sort((a, b) => oldestFirst(a.trade, b.trade));
+  // Not with `include`, which sends every trade's ID back as a parameter and crawls for a large cover.
+  const rows = await db().cover.findMany({ where: { buyInId } });
+  const covers = new Map(rows.map((row) => [row.tradeId, row]));
+  const trades = await findTrades({ covers: { some: { buyInId } } }, { today });
+  return trades.flatMap((trade) => {
+    const row = covers.get(trade.id);
+    return row
+      ? [{ trade, quantity: Number(row.quantity), bought: Number(row.bought), settled: Number(row.settled) }]
+      : [];
+  });
 }
 
 export function sharesOf(
