@@ -39,7 +39,7 @@ export function refuseOutsideBidding(
   }
 }
 
-export function refuseStanding(standing: Standing): Refusal | null {
+function refuseStanding(standing: Standing): Refusal | null {
   if (!standing.admitted) return new Refusal("not_admitted");
   return standing.barred ? new Refusal("barred_from_auction") : null;
 }

@@ -27,7 +27,7 @@ export function signed(name: string, digits: number, decimals: number): FixedFie
   return { name, length: digits + decimals + 2, kind: "number", decimals };
 }
 
-export function recordLength(layout: FixedLayout): number {
+function recordLength(layout: FixedLayout): number {
   return layout.fields.reduce((sum, field) => sum + field.length, 0);
 }
 

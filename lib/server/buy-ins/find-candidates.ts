@@ -75,7 +75,11 @@ export async function findCandidates(
     const { clearingMember, isin, currency, name, daysLate } = oldest;
     const turn = sharedTurn([oldest.turn, ...others.map((lot) => lot.turn)]);
     const candidate: Candidate = {
-      ...{ clearingMember, isin, currency, name, daysLate },
+      clearingMember,
+      isin,
+      currency,
+      name,
+      daysLate,
       ...turn,
       quantity: totalQuantity(lots),
       trades: sumBy(lots, (lot) => lot.tradeIds.length),

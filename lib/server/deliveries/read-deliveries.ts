@@ -22,7 +22,13 @@ function toDelivery(row: Row): Delivery {
   const deliveredQuantity = Number(row.deliveredQuantity);
   return {
     ...trade,
-    ...{ auctionId, isin, name, currency, steppedIn, deliveredQuantity, delayReason },
+    auctionId,
+    isin,
+    name,
+    currency,
+    steppedIn,
+    deliveredQuantity,
+    delayReason,
     route: { custody, sellerAccount: row.account, houseAccount: houseAccount(custody) },
     state: deliveryState({ quantity: trade.quantity, deliveredQuantity, givenUp, delayReason }),
   };
@@ -80,7 +86,13 @@ export async function findStepIns(where: Prisma.StepInWhereInput): Promise<StepI
       auction: { isin, name, currency },
       offer,
     }) => ({
-      ...{ id, auctionId, isin, name, currency, orderNumber, status },
+      id,
+      auctionId,
+      isin,
+      name,
+      currency,
+      orderNumber,
+      status,
       member: memberId,
       quantity: Number(quantity),
       price: toPrice(offer.price),

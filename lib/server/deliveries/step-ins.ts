@@ -101,7 +101,10 @@ async function makeTrade(
     : offered;
   await db().buyInTrade.create({
     data: {
-      ...{ orderNumber, auctionId, quantity, price },
+      orderNumber,
+      auctionId,
+      quantity,
+      price,
       memberId: member,
       rank: (await db().stepIn.findUniqueOrThrow({ where: { id } })).rank,
       amount: amountOf(quantity, price, currency),

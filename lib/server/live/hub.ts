@@ -30,7 +30,6 @@ function concerns(change: Change, { role, memberId }: Actor): boolean {
       );
     case "mail":
       return may(role, "watchMail");
-    case "imports":
     case "supervision":
       return role === "supervisor";
   }

@@ -4,7 +4,7 @@ import { publishChangeSoon } from "@/lib/server/live/publish-change";
 import { log } from "@/lib/server/log";
 import { composeMessage, type QueuedEmail } from "./compose-message";
 
-export const MAIL_LANES = 4;
+const MAIL_LANES = 4;
 const LONGEST_PAUSE_SECONDS = 30;
 const GIVE_UP_HOURS = 24;
 const SEND_TIMEOUT_MS = 300_000;

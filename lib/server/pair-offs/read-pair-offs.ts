@@ -12,7 +12,13 @@ import { findInstruments } from "@/lib/server/instruments/read-instruments";
 export function toPairOff(row: PairOffRow, name: string): PairOff {
   const { id, status, memberId, tradingMember, isin, currency, rejectionReason } = row;
   return {
-    ...{ id, status, tradingMember, isin, name, currency, rejectionReason },
+    id,
+    status,
+    tradingMember,
+    isin,
+    name,
+    currency,
+    rejectionReason,
     ...(row.result as unknown as PairOffResult),
     clearingMember: memberId,
     date: fromDateColumn(row.date),

@@ -39,7 +39,10 @@ export function requestPairOff(actor: Actor, tradeIds: number[]): Promise<PairOf
       throw new Refusal("pair_off_daily_limit", { member: tradingMember, maximum: MAX_PAIR_OFFS_A_DAY });
     const row = await db().pairOff.create({
       data: {
-        ...{ memberId, tradingMember, isin, currency },
+        memberId,
+        tradingMember,
+        isin,
+        currency,
         date: toDateColumn(books.today),
         requestedAt: books.now,
         dueAt: berlinInstant(books.today, PAIR_OFF_TIMES.decided),

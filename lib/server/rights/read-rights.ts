@@ -133,7 +133,10 @@ export async function listPurchases(
     filter,
     ({ id }) => id,
     ({ id, source, isin, currency, covers, ...row }) => ({
-      ...{ id, source, isin, currency },
+      id,
+      source,
+      isin,
+      currency,
       clearingMember: row.memberId ?? "",
       date: fromDateColumn(row.boughtOn) ?? "",
       quantity: sumBy(covers, (cover) => Number(cover.bought)),

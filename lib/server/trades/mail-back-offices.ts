@@ -4,7 +4,7 @@ import type { Trade } from "@/lib/domain/trades";
 import { type Notice, writeNotice } from "@/lib/i18n/letters/notice";
 import { findRecipients, type Mailing, queueMail } from "@/lib/server/mail/queue-mail";
 
-export async function backOfficeMailing(
+async function backOfficeMailing(
   member: string,
   kind: EmailKind,
   notice: Notice,
