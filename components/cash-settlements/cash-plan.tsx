@@ -25,6 +25,8 @@ const texts = {
   cashPrice: ["Cash settlement price", "Cash-Settlement-Preis"],
   highest: ["highest", "am höchsten"],
   legs: ["Debits and credits", "Belastungen und Gutschriften"],
+  tradePrice: ["Own price", "Eigener Preis"],
+  settledAt: ["Settled at (average)", "Abgewickelt zu (Durchschnitt)"],
   legsLead: [
     "Each amount is (cash settlement price − the trade’s own price) × quantity: a debit for a sell (454), a credit for a buy (452). There is no fee.",
     "Jeder Betrag ist (Cash-Settlement-Preis − Preis des Geschäfts) × Stückzahl: beim Verkauf eine Belastung (454), beim Kauf eine Gutschrift (452). Ein Entgelt fällt nicht an.",
@@ -125,6 +127,8 @@ export function CashCalculation({ plan }: { plan: Priced }): ReactNode {
             { header: t("side"), cell: ({ side }) => t(side) },
             { header: t("clearingMember"), kind: "code", cell: ({ member }) => member },
             { header: t("quantity"), kind: "figure", cell: ({ quantity }) => format.quantity(quantity) },
+            { header: t("tradePrice"), kind: "figure", cell: ({ tradePrice }) => format.decimal(tradePrice) },
+            { header: t("settledAt"), kind: "figure", cell: ({ price }) => format.decimal(price) },
             money("S", t("debit")),
             money("B", t("credit")),
           ]}

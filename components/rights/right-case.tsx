@@ -22,6 +22,9 @@ const texts = {
   declarations: ["Awaiting declarations", "Wartet auf Erklärungen"],
   cashSettlement: ["To be settled in cash", "Bar abzuwickeln"],
   awaitingDelivery: ["Awaiting delivery", "Wartet auf Lieferung"],
+  inAuction: ["In an auction", "In einer Auktion"],
+  inCashSettlement: ["Cash settlement proposed", "Cash Settlement vorgeschlagen"],
+  theoreticalValue: ["Theoretical value", "Kalkulatorischer Wert"],
   noDates: [
     "The subscription period of this right is not known, so its deadlines are not either.",
     "Die Bezugsfrist dieses Zusatzrechts ist nicht bekannt, daher auch nicht seine Fristen.",
@@ -55,6 +58,8 @@ const STEP_TONES: Record<RightCase["step"], Tone> = {
   declarations: "accent",
   cashSettlement: "warn",
   awaitingDelivery: "accent",
+  inAuction: "accent",
+  inCashSettlement: "accent",
 };
 
 interface CaseProps {
@@ -151,6 +156,10 @@ export function RightCaseCard(props: CaseProps): ReactNode {
           [t("purchased"), format.quantity(right.blockedQuantity)],
           [t("disclosed"), format.quantity(right.disclosedQuantity)],
           [t("uncovered"), format.quantity(uncovered(right))],
+          [
+            t("theoreticalValue"),
+            right.theoreticalValue ? `${format.decimal(right.theoreticalValue)} ${right.currency}` : "–",
+          ],
         ]}
       />
       {right.schedule ? (

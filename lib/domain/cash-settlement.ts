@@ -1,9 +1,9 @@
 import type { IsoDate } from "./calendar";
 import type { Position } from "./candidates";
-import { Exact, exact, PRICE_DECIMALS, sumOf, toAmount, toPrice, totalQuantity } from "./money";
+import { averagePrice, Exact, exact, PRICE_DECIMALS, sumOf, toAmount, toPrice, totalQuantity } from "./money";
 import type { Rulebook } from "./rulebook";
 import { attemptsDueBy, cashWindow } from "./schedule";
-import { groupsOf, matchUp } from "./spread";
+import { type Group, groupsOf, matchUp } from "./spread";
 import { oldestFirst, type Side, type Trade } from "./trades";
 
 export const DECISIONS = ["proposed", "approved", "rejected"] as const;
@@ -30,6 +30,9 @@ export interface CashLeg {
   side: Side;
   member: string;
   quantity: number;
+  tradePrice: string;
+  /** Its pairs' prices, averaged by quantity. */
+  price: string;
   amount: string;
 }
 
@@ -154,10 +157,12 @@ export function pairForCash(
 /** One leg for each trade, rounded once. */
 export function cashLegs(pairs: readonly CashPair[], seller: string, currency: string): CashLeg[] {
   const amountAbove = (
-    group: CashPair[],
+    group: Group<CashPair>,
     own: "sellPrice" | "buyPrice",
-  ): Pick<CashLeg, "quantity" | "amount"> => ({
+  ): Pick<CashLeg, "quantity" | "tradePrice" | "price" | "amount"> => ({
     quantity: totalQuantity(group),
+    tradePrice: group[0][own],
+    price: averagePrice(group) ?? group[0].price,
     amount: toAmount(
       sumOf(group.map((pair) => exact(pair.price).minus(pair[own]).times(pair.quantity))),
       currency,

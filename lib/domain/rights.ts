@@ -56,6 +56,8 @@ export const RIGHT_STEPS = [
   "declarations",
   "cashSettlement",
   "awaitingDelivery",
+  "inAuction",
+  "inCashSettlement",
 ] as const;
 
 /** One late seller's position in a right, and what staff do next. */
@@ -66,6 +68,8 @@ export interface RightCase extends Position {
   openQuantity: number;
   blockedQuantity: number;
   disclosedQuantity: number;
+  /** On the last day of the subscription period; null until it is known. */
+  theoreticalValue: string | null;
   step: (typeof RIGHT_STEPS)[number];
 }
 
@@ -101,11 +105,13 @@ export function rightRestriction(
 
 export function rightStep(
   position: Pick<RightCase, "schedule" | "openQuantity" | "blockedQuantity" | "disclosedQuantity">,
-  hasLapsed: boolean,
+  { hasLapsed, holders }: { hasLapsed: boolean; holders: (string | null)[] },
   today: IsoDate,
 ): RightCase["step"] {
   const { schedule, openQuantity, blockedQuantity, disclosedQuantity } = position;
   if (!schedule) return "datesMissing";
+  if (holders.some((id) => id?.startsWith("BI-"))) return "inAuction";
+  if (holders.some((id) => id?.startsWith("CS-"))) return "inCashSettlement";
   if (today < schedule.coverDay) return "waiting";
   if (openQuantity <= blockedQuantity + disclosedQuantity)
     return disclosedQuantity > 0 ? "declarations" : "awaitingDelivery";

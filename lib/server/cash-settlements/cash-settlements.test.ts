@@ -71,6 +71,9 @@ test("Guide 4.2.1: prices 115 and 110, the seller pays 1,000.00 and the second b
       await office.get(`/cash-settlements/${proposal.id}`),
       mail.filter(({ recipient }) => recipient === office.email).map(({ content }) => content),
     ]);
+  expect((await sellerOffice.get(`/cash-settlements/${proposal.id}`)).legs).toMatchObject([
+    { tradePrice: "110.00", price: "112.50", amount: "1000.00" },
+  ]);
   expect(await seenBy(buyerOffice)).not.toMatch(/SELFR|ALPFR/);
   expect(await seenBy(sellerOffice)).not.toMatch(/BUYFR|ALPFR/);
 });

@@ -17,6 +17,7 @@ import { db } from "@/lib/server/database/client";
 import { fromDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { priceOn } from "@/lib/server/instruments/prices";
 import { toInstrument } from "@/lib/server/instruments/read-instruments";
 import { findTrades, TO_BE_DELIVERED, tradesVisibleTo, WITH_NAME } from "@/lib/server/trades/trade-rows";
 
@@ -99,7 +100,7 @@ export async function listRightCases(actor: Actor): Promise<RightCase[]> {
       ({ sellId }) => sellId,
     ),
   );
-  return groupsOf(sells, positionKey).map((group) => {
+  const cases = groupsOf(sells, positionKey).map(async (group) => {
     const [{ clearingMember, isin, currency, name }] = group;
     const right = rights.find((each) => each.isin === isin);
     const position = {
@@ -108,13 +109,25 @@ export async function listRightCases(actor: Actor): Promise<RightCase[]> {
       blockedQuantity: sumBy(group, (sell) => sell.blockedQuantity),
       disclosedQuantity: sumBy(group, disclosed),
     };
+    const end = right?.subscriptionEnd;
+    const theoreticalValue = end && end <= day.today ? await priceOn({ isin, currency }, end) : null;
     const step = rightStep(
       position,
-      group.some(({ id }) => lapsed.has(id)),
+      { hasLapsed: group.some(({ id }) => lapsed.has(id)), holders: group.map(({ heldBy }) => heldBy) },
       day.today,
     );
-    return { clearingMember, isin, currency, name, tradable: right?.tradable ?? null, ...position, step };
+    return {
+      clearingMember,
+      isin,
+      currency,
+      name,
+      tradable: right?.tradable ?? null,
+      theoreticalValue,
+      ...position,
+      step,
+    };
   });
+  return Promise.all(cases);
 }
 
 export async function listPurchases(

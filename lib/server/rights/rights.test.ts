@@ -123,6 +123,10 @@ test("without both declarations by 10:00 it is settled in cash, at twice the the
     (await share.purchase(1)).body.code,
   ]).toEqual(["409 disclosure_closed", "cashSettlement", "after_subscription_end"]);
   const proposal = await supervisor.post("/cash-settlements", share.position);
+  expect((await supervisor.list("/rights")).find(({ isin }) => isin === share.isin)).toMatchObject({
+    step: "inCashSettlement",
+    theoreticalValue: "1.20",
+  });
   await supervisor2.post(`/cash-settlements/${proposal.id}/approve`);
   expect([await cashOf(proposal), await share.states(), await share.step()]).toEqual([
     ["SELFR 454 debit 90.00", "BUYFR 452 credit 90.00"],
@@ -135,6 +139,7 @@ test("a right can be covered by an auction, and what fails there is disclosed", 
   const share = await right();
   await nextDay();
   const auction = await share.announce();
+  expect(await share.step()).toBe("inAuction");
   const { trades } = await hold(auction, [alpha, 100, "2.10"]);
   expect([await share.states(), await share.step()]).toEqual([
     ["100/100 BI", "100/0 IG"],

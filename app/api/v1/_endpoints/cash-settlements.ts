@@ -43,6 +43,8 @@ const planShape = {
       side: z.enum(SIDES),
       member: text,
       quantity: count,
+      tradePrice: decimal,
+      price: decimal,
       amount: decimal,
     }),
   ),

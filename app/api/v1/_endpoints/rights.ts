@@ -54,6 +54,7 @@ const rightCase = z.object({
   openQuantity: count,
   blockedQuantity: count,
   disclosedQuantity: count,
+  theoreticalValue: decimal.nullable(),
   step: z.enum(RIGHT_STEPS),
 });
 
