@@ -1,6 +1,9 @@
+import { berlinInstant } from "@/lib/domain/berlin-time";
+import { isBusinessDay } from "@/lib/domain/calendar";
 import { FEE_CURRENCY } from "@/lib/domain/ledger";
 import { exact, toAmount } from "@/lib/domain/money";
 import { type PairOff, type PairOffResult, type PairOffStatus, setOff } from "@/lib/domain/pair-off";
+import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
 import { deliveryReference } from "@/lib/domain/trades";
 import { pairOffNotice } from "@/lib/i18n/letters/ending-notices";
 import { recordEvent } from "@/lib/server/audit/record-event";
@@ -51,6 +54,10 @@ export async function advancePairOff(
   return tellOfPairOff(books, toPairOff(row, name));
 }
 
+export function nextProcessing(books: Books): Date {
+  return berlinInstant(nextBusinessDay(books), PAIR_OFF_TIMES.processed);
+}
+
 /** On what is still open now. */
 export async function bookPairOff(books: Books, pairOff: PairOff): Promise<PairOff> {
   const { id, currency, clearingMember } = pairOff;
@@ -98,9 +105,10 @@ export async function endDuePairOffs(books: Books): Promise<void> {
   for (const pairOff of await withNames(
     await db().pairOff.findMany({ where: { dueAt: { lte: books.now } }, orderBy: { id: "asc" } }),
   )) {
-    await (pairOff.status === "accepted"
-      ? bookPairOff(books, pairOff)
-      : advancePairOff(books, pairOff, "lapsed"));
+    if (pairOff.status !== "accepted") await advancePairOff(books, pairOff, "lapsed");
+    else if (isBusinessDay(books.today, books.closingDays)) await bookPairOff(books, pairOff);
+    // The day was closed after the acceptance.
+    else await db().pairOff.update({ where: { id: pairOff.id }, data: { dueAt: nextProcessing(books) } });
   }
 }
 

@@ -1,11 +1,9 @@
-import { berlinInstant } from "@/lib/domain/berlin-time";
 import type { PairOff, PairOffStatus } from "@/lib/domain/pair-off";
-import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
 import { Refusal } from "@/lib/domain/refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
-import { type Books, nextBusinessDay } from "@/lib/server/books/books";
+import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
-import { advancePairOff, bookPairOff } from "./advance-pair-off";
+import { advancePairOff, bookPairOff, nextProcessing } from "./advance-pair-off";
 import { getPairOff } from "./read-pair-offs";
 
 function decide(
@@ -25,7 +23,7 @@ function decide(
 export function acceptPairOff(actor: Actor, id: string): Promise<PairOff> {
   return decide(actor, id, "requested", (books, pairOff) =>
     advancePairOff(books, pairOff, "accepted", {
-      dueAt: berlinInstant(nextBusinessDay(books), PAIR_OFF_TIMES.processed),
+      dueAt: nextProcessing(books),
     }),
   );
 }

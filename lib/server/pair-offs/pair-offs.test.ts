@@ -201,3 +201,17 @@ test("a request and an announcement at once do not both get the trade", async ()
     expect(outcomes.map((each) => each.slice(0, 3)).sort()).toEqual(["201", "409"]);
   }
 });
+
+test("a day that is closed after the acceptance moves the processing and its value date", async () => {
+  await nextDay();
+  const pairOff = await request((await eligible([{}, buy({ price: "51" })])).trades);
+  await supervisor.post(`/pair-offs/${pairOff.id}/accept`);
+  const closed = dayAfter(await today(), 1);
+  await house.admin.post("/closing-days", { date: closed, reason: "The depository is closed" });
+  await goTo(closed, "12:00");
+  expect(await statusOf(pairOff)).toBe("accepted");
+  await goTo(dayAfter(closed, 1), "08:30");
+  expect(await sellerOffice.list(`/cash-transactions?processId=${pairOff.id}`)).toMatchObject([
+    { amount: "100.00", bookedOn: dayAfter(closed, 1), valueDate: dayAfter(closed, 2) },
+  ]);
+});
