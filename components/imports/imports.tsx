@@ -35,7 +35,8 @@ const texts = {
 } satisfies Texts;
 
 function ChooseFile({ about, onChosen }: { about: string; onChosen: (file: File) => void }): ReactNode {
-  const [t, input] = [useTexts(texts), useRef<HTMLInputElement>(null)];
+  const t = useTexts(texts);
+  const input = useRef<HTMLInputElement>(null);
   return (
     <>
       <Button
