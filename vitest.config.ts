@@ -10,7 +10,10 @@ export default defineConfig({
     hookTimeout: 60_000,
     maxWorkers: 2,
     projects: [
-      { extends: true, test: { name: "pure", include: ["lib/{domain,formats,i18n}/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: { name: "pure", isolate: false, include: ["lib/{domain,formats,i18n}/**/*.test.ts"] },
+      },
       {
         extends: true,
         test: {
