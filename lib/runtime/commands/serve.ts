@@ -69,6 +69,8 @@ export async function serve(mode: Mode, options: ServeOptions): Promise<void> {
   settings();
   // On a machine with much memory, V8 would let the heap grow to four times what is in use.
   setFlagsFromString("--heap-growing-percent=50");
+  // Optimising Prisma's query compiler takes tens of megabytes in each thread, and its plans are cached anyway.
+  setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
   const signalled = stopSignal();
   // An empty host would mean every interface.
   if (!host) throw new StartError("--host must be a name or an address");

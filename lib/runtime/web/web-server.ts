@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Refusal } from "@/lib/domain/refusal";
+import { loadedApi } from "@/lib/server/http/loaded-api";
 import {
   CLIENT_ADDRESS_HEADER,
   REQUEST_ID_HEADER,
@@ -18,6 +19,7 @@ import { observeRequest } from "./observe-request";
 import { refuse } from "./refuse";
 import { kindOfRequest } from "./request-kind";
 import { securityHeaders } from "./security-headers";
+import { hasShortBody, serveDirectly } from "./serve-directly";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -100,7 +102,8 @@ export async function startWebServer(options: WebOptions): Promise<WebServer> {
       // Next takes the nonce for its scripts from here.
       "content-security-policy": headers["content-security-policy"],
     });
-    await serve(request, response);
+    const api = kind === "offer" && !isDevelopment && hasShortBody(request) && loadedApi.serve;
+    await (api ? serveDirectly(api, request, response) : serve(request, response));
   }
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {

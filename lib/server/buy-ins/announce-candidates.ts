@@ -1,6 +1,7 @@
 import type { Auction } from "@/lib/domain/auction";
 import { addDays, type IsoDate } from "@/lib/domain/calendar";
 import { type Candidate, type EarlyReason, type Lot, suspensionOf } from "@/lib/domain/candidates";
+import { MAX_QUANTITY } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
 import { lateIfBefore } from "@/lib/domain/schedule";
 import { type Actor, authorise } from "@/lib/server/access/actor";
@@ -79,12 +80,13 @@ export function announceCandidate(actor: Actor, request: BuyInRequest): Promise<
   );
 }
 
-/** Every candidate that is not hindered and has its reference price. */
+/** Every candidate that is not hindered, has its reference price and fits one auction. */
 export function announceAllCandidates(actor: Actor): Promise<Auction[]> {
   authorise(actor, "supervise");
   return withBooks(actor, async (books) => {
     const ready = (await findCandidates(books)).filter(
-      ({ candidate }) => !candidate.hindrance && candidate.priceState === "current",
+      ({ candidate }) =>
+        !candidate.hindrance && candidate.priceState === "current" && candidate.quantity <= MAX_QUANTITY,
     );
     return announcePlans(
       actor,
