@@ -69,7 +69,7 @@ test("a cash settlement is proposed by one supervisor and booked by another (Gui
   await secondStaff.button("Approve", secondStaff.dialog()).click();
   await buyerOffice.receives(`Cash settlement ${id} is booked`);
   await buyerOffice.opens(`/cash-settlements/${id}`);
-  await buyerOffice.seesRows("Debits and credits", [/Buy\s+BUYFR\s+200\s+1,000.00 EUR/]);
+  await buyerOffice.seesRows("Debits and credits", [/Buy\s+BUYFR\s+200\s+105.00\s+110.00\s+1,000.00 EUR/]);
   expect(await buyerOffice.page.content()).not.toMatch(/SELFR|ALPFR/);
 });
 
