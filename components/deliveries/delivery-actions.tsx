@@ -8,7 +8,7 @@ import type { Values } from "@/components/ui/form";
 import { useTexts } from "@/components/ui/language";
 import { Actions } from "@/components/ui/page";
 import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
-import { type BuyIn, type Delivery, expectedQuantity } from "@/lib/domain/buy-in";
+import { type BuyIn, type Delivery, isGivenUp } from "@/lib/domain/buy-in";
 import type { Texts } from "@/lib/i18n/translate";
 import { deliveryTexts, InstructionDialog } from "./delivery-parts";
 
@@ -58,9 +58,7 @@ function RecordDialog({ delivery }: { delivery: Delivery }): ReactNode {
     return api("POST", `/buy-in-trades/${orderNumber}/delivery`, body);
   }
   const offered = OUTCOMES.filter((each) =>
-    each === "nothing"
-      ? deliveredQuantity === 0
-      : each !== "delay" || expectedQuantity(delivery) === quantity,
+    each === "nothing" ? deliveredQuantity === 0 : each !== "delay" || !isGivenUp(delivery),
   );
   return (
     <ActionDialog
@@ -132,7 +130,7 @@ export function DeliveryActions({ delivery, buyIn }: { delivery: Delivery; buyIn
           <TextArea name="reason" label={t("reason")} />
         </ActionDialog>
       )}
-      {(state === "failed" || state === "partial") && (
+      {isGivenUp(delivery) && (
         <ActionDialog
           small
           destructive

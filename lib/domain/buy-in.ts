@@ -97,8 +97,12 @@ export function deliveryState({
   return delayReason === null ? "awaited" : "delayed";
 }
 
-export function expectedQuantity({ state, quantity, deliveredQuantity }: Delivery): number {
-  return state === "partial" || state === "failed" ? deliveredQuantity : quantity;
+export function isGivenUp({ state }: Delivery): boolean {
+  return state === "partial" || state === "failed";
+}
+
+export function expectedQuantity(delivery: Delivery): number {
+  return isGivenUp(delivery) ? delivery.deliveredQuantity : delivery.quantity;
 }
 
 export function shortfallOf(

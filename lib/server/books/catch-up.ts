@@ -13,8 +13,6 @@ import { endDueDisclosures, endObsoleteDisclosures } from "@/lib/server/rights/e
 import { restrictRights } from "@/lib/server/rights/restrict-rights";
 import { type Books, readDay } from "./books";
 
-export const BOOKS_TIMEOUT_MS = LONG_TIMEOUT_MS;
-
 type Now = Omit<Books, "actor">;
 
 /** What any change to trades may bring with it. */
@@ -78,6 +76,6 @@ export async function catchUpBooks(): Promise<void> {
     await queuingTransaction(async () => {
       await lockOrQueue("books");
       await takeDueStep(await readDay());
-    }, BOOKS_TIMEOUT_MS);
+    }, LONG_TIMEOUT_MS);
   }
 }

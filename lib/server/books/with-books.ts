@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/server/access/actor";
-import { lockOrQueue, queuingTransaction } from "@/lib/server/database/queue-for-lock";
+import { LONG_TIMEOUT_MS, lockOrQueue, queuingTransaction } from "@/lib/server/database/queue-for-lock";
 import { type Books, readDay } from "./books";
-import { BOOKS_TIMEOUT_MS, drawConsequences, takeDueStep } from "./catch-up";
+import { drawConsequences, takeDueStep } from "./catch-up";
 
 /**
  * Runs a change to failed trades, their processes or their money. Such changes take turns, and each first
@@ -17,5 +17,5 @@ export function withBooks<Result>(actor: Actor, work: (books: Books) => Promise<
     const result = await work(books);
     await drawConsequences(books);
     return result;
-  }, BOOKS_TIMEOUT_MS);
+  }, LONG_TIMEOUT_MS);
 }

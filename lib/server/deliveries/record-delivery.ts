@@ -1,5 +1,5 @@
 import type { AuditAction, AuditDetails } from "@/lib/domain/audit";
-import { type Delivery, expectedQuantity } from "@/lib/domain/buy-in";
+import { type Delivery, expectedQuantity, isGivenUp } from "@/lib/domain/buy-in";
 import { Refusal } from "@/lib/domain/refusal";
 import { givenUpNotice } from "@/lib/i18n/letters/buy-in-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
@@ -27,10 +27,6 @@ function changeDelivery(
     await change(books, delivery, (await requireConfirmed(delivery.auctionId, books)).buyIn);
     return getDelivery(actor, orderNumber);
   });
-}
-
-function isGivenUp(delivery: Delivery): boolean {
-  return expectedQuantity(delivery) < delivery.quantity;
 }
 
 function record(

@@ -1,4 +1,4 @@
-import { expectedQuantity, type StepIn } from "@/lib/domain/buy-in";
+import { isGivenUp, type StepIn } from "@/lib/domain/buy-in";
 import { businessDayOnOrAfter } from "@/lib/domain/calendar";
 import { amountOf, totalQuantity } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
@@ -56,9 +56,7 @@ export function inviteNextOffers(actor: Actor, auctionId: string): Promise<StepI
     requireUnfinished(buyIn);
     const { shortfall, deliveries, stepIns } = await getBuyIn(actor, auctionId);
     if (shortfall === 0) throw new Refusal("no_shortfall");
-    const failed = deliveries
-      .filter((delivery) => expectedQuantity(delivery) < delivery.quantity)
-      .map(({ member }) => member);
+    const failed = deliveries.filter(isGivenUp).map(({ member }) => member);
     const eligible = await db().member.findMany({
       where: { admission: "admitted", id: { notIn: failed } },
       select: { id: true },

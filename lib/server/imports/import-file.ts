@@ -10,9 +10,9 @@ import { describeRefusal } from "@/lib/i18n/describe-refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { readDay } from "@/lib/server/books/books";
-import { BOOKS_TIMEOUT_MS } from "@/lib/server/books/catch-up";
 import { withBooks } from "@/lib/server/books/with-books";
 import { transaction } from "@/lib/server/database/client";
+import { LONG_TIMEOUT_MS } from "@/lib/server/database/queue-for-lock";
 import { asRefusal, toProblem } from "@/lib/server/http/problem";
 import type { ImportOptions } from "./importer";
 import { MOST_ERRORS_LISTED, Staging } from "./staging";
@@ -116,7 +116,7 @@ export async function importFile(job: ImportJob, report: (news: ImportNews) => v
   try {
     authorise(job.actor, "supervise");
     report({
-      summary: await transaction(() => importRows(job, (progress) => report({ progress })), BOOKS_TIMEOUT_MS),
+      summary: await transaction(() => importRows(job, (progress) => report({ progress })), LONG_TIMEOUT_MS),
     });
   } catch (error) {
     report({ problem: toImportProblem(error, job.actor.locale) });

@@ -25,9 +25,7 @@ function concerns(change: Change, { role, memberId }: Actor): boolean {
     case "offers":
       return role === "supervisor" || (may(role, "bid") && memberId === change.memberId);
     case "trades":
-      return (
-        role === "supervisor" || (change.memberId ? memberId === change.memberId : may(role, "readTrades"))
-      );
+      return may(role, "readTrades");
     case "mail":
       return may(role, "watchMail");
     case "supervision":

@@ -6,8 +6,7 @@ const GATHER_MS = 100;
 
 /** Says only that something changed. The reader asks again, with its own rights. */
 export type Change =
-  | { topic: "auctions" | "clock" | "mail" | "inbox" | "supervision" }
-  | { topic: "trades"; memberId?: string }
+  | { topic: "auctions" | "clock" | "mail" | "inbox" | "supervision" | "trades" }
   | { topic: "offers"; memberId: string }
   | { topic: "access" };
 
