@@ -86,7 +86,7 @@ export function InstrumentList({ page }: { page: PageOf<PricedInstrument> }): Re
                 </>
               ),
             },
-            { header: t("custody"), cell: ({ custody }) => t(custody) },
+            { header: t("custody"), kind: "text", cell: ({ custody }) => t(custody) },
             {
               header: t("lastPrice"),
               kind: "figure",

@@ -16,7 +16,7 @@ export const reportTexts = {
   closed: ["Closed", "Abgeschlossen"],
   provisionalNote: [
     "This day is still open, so its reports may change. Fines and interest follow at its end.",
-    "Dieser Tag ist noch offen, seine Reports können sich ändern. Strafen und Zinsen folgen am Tagesende.",
+    "Dieser Tag ist noch offen, seine Reports können sich ändern. Säumnisentgelte und Zinsen folgen am Tagesende.",
   ],
   zip: ["Whole day as ZIP", "Ganzer Tag als ZIP"],
   zipNeedsMember: [
@@ -30,7 +30,7 @@ export const reportTexts = {
   pending: ["Pending deliveries", "Offene Lieferungen"],
   settled: ["Settled deliveries", "Abgewickelte Lieferungen"],
   actions: ["Blocks and releases", "Sperren und Freigaben"],
-  fines: ["Fines and interest of delay", "Strafen und Verzugszinsen"],
+  fines: ["Fines and interest of delay", "Säumnisentgelte und Verzugszinsen"],
   cash: ["Cash transactions by value date", "Geldtransaktionen nach Valuta"],
   cashEntered: ["Cash transactions by entry day", "Geldtransaktionen nach Buchungstag"],
   fees: ["Fees", "Entgelte"],
