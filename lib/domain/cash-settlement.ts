@@ -90,6 +90,11 @@ export function scheduleObstacle(
   return attemptsHeld < attemptsDueBy(daysLate, ssr, rules) ? "attemptsOutstanding" : null;
 }
 
+/** Staff have to act: it is eligible, lacks only a price, or lacks a buy with no further attempt to wait for. */
+export function isCashDue({ obstacle, windowCloses }: CashCandidate): boolean {
+  return !obstacle || obstacle === "priceMissing" || (obstacle === "noBuyTrade" && !windowCloses);
+}
+
 export function processObstacle(trade: Pick<Trade, "heldBy" | "blockedQuantity">): CashObstacle | null {
   if (trade.heldBy) return "inProcess";
   return trade.blockedQuantity > 0 ? "blocked" : null;

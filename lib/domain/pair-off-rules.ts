@@ -1,5 +1,5 @@
 import { berlinInstant } from "./berlin-time";
-import { addBusinessDays, isBusinessDay, type IsoDate } from "./calendar";
+import { addBusinessDays, type AddedClosingDays, isBusinessDay, type IsoDate } from "./calendar";
 import type { Instrument } from "./instruments";
 import { hasBothSides } from "./pair-off";
 import { Refusal, type RefusalCode } from "./refusal";
@@ -33,6 +33,10 @@ export function refusePairOffTime(now: Date, { today, closingDays }: Day): Refus
     now >= berlinInstant(today, opens) &&
     now < berlinInstant(today, closes);
   return isOpen ? null : new Refusal("pair_off_outside_period", { opens, closes });
+}
+
+export function processingTime(pairOffDate: IsoDate, closingDays: AddedClosingDays): Date {
+  return berlinInstant(addBusinessDays(pairOffDate, 1, closingDays), PAIR_OFF_TIMES.processed);
 }
 
 /** Requirements a), e), f), g) and h) of the manual, and that no other process has the trade. */

@@ -1,8 +1,10 @@
 import type { Custody } from "./auction";
+import { berlinInstant } from "./berlin-time";
 import type { BuyInSource } from "./buy-in";
 import { addBusinessDays, type AddedClosingDays, type IsoDate } from "./calendar";
 import type { Position } from "./candidates";
-import type { RightDates } from "./instruments";
+import type { Instrument, RightDates } from "./instruments";
+import { Refusal } from "./refusal";
 import type { Restriction } from "./trades";
 
 const DISCLOSURE_DAYS = 10;
@@ -37,6 +39,9 @@ export interface Disclosure {
   seller: DisclosedParty;
   buyer: DisclosedParty;
 }
+
+/** What the two parties are told of. */
+export type DisclosureStep = Disclosure["status"] | "moved";
 
 export interface RightPurchase extends Position {
   id: string;
@@ -73,9 +78,25 @@ export interface RightCase extends Position {
   step: (typeof RIGHT_STEPS)[number];
 }
 
-/** The disclosure period follows the subscription period, or the disclosure if that came later. */
-export function declarationDay(from: IsoDate, closingDays: AddedClosingDays): IsoDate {
+function declarationDay(from: IsoDate, closingDays: AddedClosingDays): IsoDate {
   return addBusinessDays(from, DISCLOSURE_DAYS + 1, closingDays);
+}
+
+/** The disclosure period follows the subscription period, or the disclosure if that came later. */
+export function declarationDeadline(
+  subscriptionEnd: IsoDate,
+  disclosedOn: IsoDate,
+  closingDays: AddedClosingDays,
+): Date {
+  const from = subscriptionEnd > disclosedOn ? subscriptionEnd : disclosedOn;
+  return berlinInstant(declarationDay(from, closingDays), DECLARATION_TIME);
+}
+
+/** A right that has expired cannot be bought. */
+export function refuseExpired({ type, subscriptionEnd }: Instrument, boughtOn: IsoDate): Refusal | null {
+  return type === "right" && subscriptionEnd && boughtOn > subscriptionEnd
+    ? new Refusal("after_subscription_end", { date: { date: subscriptionEnd } })
+    : null;
 }
 
 /** Null while a date that it needs is not known. */

@@ -47,7 +47,6 @@ const SHARED_BY_PRESETS = {
   cashSettlementFirstDay: 30,
   auctionFee: "250.00",
   earlyBuyInLastDay: 30,
-  cashSettlementBuyDays: 30,
   pairOffDay: 5,
   ssrPairOffDay: 4,
   pairOffFee: "0.00",
@@ -69,6 +68,7 @@ export const PRESETS: Record<"2005" | "2002", Rulebook> = {
     minimumBasis: "original",
     maximumPercents: ["200"],
     cashSettlementWindowDays: 8,
+    cashSettlementBuyDays: 30,
     cashSettlementPrice: "twiceLastPrice",
   },
   "2002": {
@@ -81,6 +81,7 @@ export const PRESETS: Record<"2005" | "2002", Rulebook> = {
     minimumBasis: "open",
     maximumPercents: ["125", "200"],
     cashSettlementWindowDays: null,
+    cashSettlementBuyDays: 1,
     cashSettlementPrice: "lastAuctionMaximum",
   },
 };

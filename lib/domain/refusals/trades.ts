@@ -19,7 +19,6 @@ export const TRADE_REFUSALS = {
   buy_in_suspended: 409,
   on_record_date: 409,
   reference_price_missing: 422,
-  candidate_too_large: 409,
   buy_in_finished: 409,
   delivered_above_trade: 422,
   quantity_reassigned: 409,

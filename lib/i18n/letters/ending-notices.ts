@@ -2,7 +2,7 @@ import type { CashLeg, CashSettlement } from "@/lib/domain/cash-settlement";
 import { exact } from "@/lib/domain/money";
 import type { PairOff, PairOffSet, PairOffStatus } from "@/lib/domain/pair-off";
 import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
-import type { DisclosedParty, Disclosure } from "@/lib/domain/rights";
+import type { DisclosedParty, Disclosure, DisclosureStep } from "@/lib/domain/rights";
 import { sumBy } from "@/lib/domain/spread";
 import type { TextValue } from "@/lib/domain/text-values";
 import type { Side, Trade } from "@/lib/domain/trades";
@@ -175,12 +175,19 @@ export function pairOffNotice({
   };
 }
 
-const DISCLOSURE_STEPS: Record<Disclosure["status"], [subject: Text, lead: Text]> = {
+const DISCLOSURE_STEPS: Record<DisclosureStep, [subject: Text, lead: Text]> = {
   open: [
     ["Disclosure {id}: {name}", "Offenlegung {id}: {name}"],
     [
       "{seller} owes {quantity, number} × {name} ({isin}), for which {buyer} waits. You may settle with each other. If both of you declare that by {deadline}, the trades count as settled; otherwise they are settled in cash.",
       "{seller} schuldet {quantity, number} × {name} ({isin}), auf die {buyer} wartet. Sie können bilateral regulieren. Erklären beide das bis {deadline}, gelten die Geschäfte als abgewickelt; andernfalls werden sie bar abgewickelt.",
+    ],
+  ],
+  moved: [
+    ["New deadline for {id}: {name}", "Neue Frist für {id}: {name}"],
+    [
+      "The calendar or the subscription period has changed. {seller} and {buyer} now have until {deadline} to declare a bilateral settlement.",
+      "Der Kalender oder die Bezugsfrist hat sich geändert. {seller} und {buyer} können eine bilaterale Abwicklung nun bis {deadline} erklären.",
     ],
   ],
   settled: [
@@ -206,17 +213,9 @@ const DISCLOSURE_STEPS: Record<Disclosure["status"], [subject: Text, lead: Text]
   ],
 };
 
-export function disclosureNotice({
-  id,
-  status,
-  name,
-  isin,
-  quantity,
-  deadline,
-  seller,
-  buyer,
-}: Disclosure): Notice {
-  const [subject, lead] = DISCLOSURE_STEPS[status];
+export function disclosureNotice(disclosure: Disclosure, step: DisclosureStep): Notice {
+  const { id, name, isin, quantity, deadline, seller, buyer } = disclosure;
+  const [subject, lead] = DISCLOSURE_STEPS[step];
   const named = (party: DisclosedParty): string => `${party.name} (${party.member})`;
   return {
     subject,

@@ -38,8 +38,8 @@ export const auctionRefusalTexts: Texts<keyof typeof AUCTION_REFUSALS> = {
     "Inzwischen wurde Version {version} gespeichert. Laden Sie die Seite neu und wiederholen Sie die Änderung.",
   ],
   closing_day_in_use: [
-    "Auction {id} takes place or settles on this day.",
-    "Die Auktion {id} findet an diesem Tag statt oder wird an ihm abgewickelt.",
+    "The auction, the settlement or a payment of {id} falls on this day.",
+    "Auf diesen Tag fällt die Auktion, die Abwicklung oder eine Zahlung von {id}.",
   ],
   quantity_below_minimum: ["Minimum is {minimum, number}.", "Das Minimum ist {minimum, number}."],
   quantity_above_auction: [

@@ -119,7 +119,10 @@ export const endingRefusalTexts: Texts<keyof typeof ENDING_REFUSALS> = {
     "Cover for this right starts on {date}.",
     "Die Eindeckung für dieses Zusatzrecht beginnt am {date}.",
   ],
-  after_subscription_end: ["The subscription period ended on {date}.", "Die Bezugsfrist endete am {date}."],
+  after_subscription_end: [
+    "The right cannot be bought after its subscription period’s last day, {date}.",
+    "Nach dem letzten Tag der Bezugsfrist, dem {date}, ist keine Eindeckung mehr möglich.",
+  ],
   quantity_above_open: [
     "Only {maximum, number} are open and in no other process.",
     "Nur {maximum, number} sind offen und in keinem anderen Vorgang.",

@@ -70,10 +70,6 @@ export const tradeRefusalTexts: Texts<keyof typeof TRADE_REFUSALS> = {
     "{isin} has no settlement price for {date}. Import or enter it.",
     "Für {isin} fehlt der Abwicklungspreis vom {date}. Importieren oder erfassen Sie ihn.",
   ],
-  candidate_too_large: [
-    "{member}’s open quantity in {isin} is above the {maximum, number} that one auction can hold.",
-    "Die offene Stückzahl von {member} in {isin} liegt über den {maximum, number}, die eine Auktion fasst.",
-  ],
   buy_in_finished: ["Buy-in {id} is finished.", "Buy-in {id} ist abgeschlossen."],
   delivered_above_trade: [
     "The trade is for {maximum, number}.",

@@ -4,6 +4,7 @@ import { addMinutes, berlinDate, berlinInstant } from "@/lib/domain/berlin-time"
 import { addDays } from "@/lib/domain/calendar";
 import { refuseRecordDate } from "@/lib/domain/candidates";
 import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { refuseExpired } from "@/lib/domain/rights";
 import { rescheduling } from "@/lib/i18n/letters/auction-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
@@ -11,6 +12,7 @@ import { readClock, readToday } from "@/lib/server/clock/read-clock";
 import { db, transaction } from "@/lib/server/database/client";
 import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { lockName } from "@/lib/server/database/locks";
+import { requireInstrument } from "@/lib/server/instruments/read-instruments";
 import { recordDatesOf } from "@/lib/server/instruments/record-dates";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { queueMail } from "@/lib/server/mail/queue-mail";
@@ -27,6 +29,15 @@ interface Move {
 
 function requireLater(time: Date, current: Date, field: string): void {
   if (time <= current) throw new Refusal("not_later", { current: { instant: current.toISOString() } }, field);
+}
+
+/** Failed trades are not bought in on a record date, nor rights after their subscription period. */
+async function requireBuyInDay(isin: string, startsAt: Date): Promise<void> {
+  const recordDates = (await recordDatesOf([isin]))(isin);
+  throwIfRefused(
+    refuseExpired(await requireInstrument(isin), berlinDate(startsAt)) ??
+      refuseRecordDate(isin, startsAt, recordDates, await addedClosingDays()),
+  );
 }
 
 async function postponed(row: AuctionRow, startsAt: Date, now: Date): Promise<Move> {
@@ -95,18 +106,9 @@ export function postponeAuction(
     const row = await lockAuction(id);
     const now = await readClock();
     requireStatus(row, now, "announced");
-    if (await db().buyIn.count({ where: { id } }))
-      throwIfRefused(
-        refuseRecordDate(
-          row.isin,
-          new Date(input.startsAt),
-          (await recordDatesOf([row.isin]))(row.isin),
-          await addedClosingDays(),
-        ),
-      );
-    return onlyAuction(
-      await applyMoves(actor, [await postponed(row, new Date(input.startsAt), now)], input.reason, now),
-    );
+    const startsAt = new Date(input.startsAt);
+    if (await db().buyIn.count({ where: { id } })) await requireBuyInDay(row.isin, startsAt);
+    return onlyAuction(await applyMoves(actor, [await postponed(row, startsAt, now)], input.reason, now));
   });
 }
 

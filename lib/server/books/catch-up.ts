@@ -4,21 +4,28 @@ import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { db } from "@/lib/server/database/client";
 import { fromDateColumn, toDateColumn } from "@/lib/server/database/dates";
-import { LONG_TIMEOUT_MS, lockOrQueue, queuingTransaction } from "@/lib/server/database/queue-for-lock";
+import { lockOrQueue, LONG_TIMEOUT_MS, queuingTransaction } from "@/lib/server/database/queue-for-lock";
 import { accrueLateCharges } from "@/lib/server/late-charges/accrue-late-charges";
 import { publishChange } from "@/lib/server/live/publish-change";
-import { endDuePairOffs, endObsoletePairOffs } from "@/lib/server/pair-offs/advance-pair-off";
+import { endDuePairOffs, endObsoletePairOffs, movePairOffs } from "@/lib/server/pair-offs/advance-pair-off";
 import { tellPairOffSets } from "@/lib/server/pair-offs/find-pair-off-sets";
 import { endDueDisclosures, endObsoleteDisclosures } from "@/lib/server/rights/end-disclosures";
+import { moveDisclosureDeadlines } from "@/lib/server/rights/move-deadlines";
 import { restrictRights } from "@/lib/server/rights/restrict-rights";
 import { type Books, readDay } from "./books";
 
 type Now = Omit<Books, "actor">;
 
-/** What any change to trades may bring with it. */
+async function moveDeadlines(books: Books): Promise<void> {
+  await movePairOffs({ ...books, actor: null });
+  await moveDisclosureDeadlines({ ...books, actor: null });
+}
+
+/** What any change to trades, instruments or the calendar may bring with it. */
 export async function drawConsequences(books: Books): Promise<void> {
   await endObsoletePairOffs(books);
   await endObsoleteDisclosures(books);
+  await moveDeadlines(books);
   await restrictRights(books);
   await publishChange({ topic: "trades" });
 }
@@ -51,6 +58,7 @@ async function findDueStep(day: Now): Promise<(() => Promise<void>) | null> {
   if (deadline && deadline <= day.now && berlinDate(deadline) <= books.today) {
     const then = { ...books, now: deadline };
     return async () => {
+      await moveDeadlines(then);
       await endDuePairOffs(then);
       await endDueDisclosures(then);
       await drawConsequences(then);

@@ -1,5 +1,6 @@
 import type { Actor } from "@/lib/server/access/actor";
-import { LONG_TIMEOUT_MS, lockOrQueue, queuingTransaction } from "@/lib/server/database/queue-for-lock";
+import { lockOrQueue, LONG_TIMEOUT_MS, queuingTransaction } from "@/lib/server/database/queue-for-lock";
+import { addedClosingDays } from "@/lib/server/rules/closing-days";
 import { type Books, readDay } from "./books";
 import { drawConsequences, takeDueStep } from "./catch-up";
 
@@ -15,7 +16,8 @@ export function withBooks<Result>(actor: Actor, work: (books: Books) => Promise<
     while (await takeDueStep(day)) day = await readDay();
     const books = { ...day, actor };
     const result = await work(books);
-    await drawConsequences(books);
+    // The work may have changed the calendar.
+    await drawConsequences({ ...books, closingDays: await addedClosingDays() });
     return result;
   }, LONG_TIMEOUT_MS);
 }

@@ -9,8 +9,10 @@ import {
   refuseRecordDate,
   type Turn,
 } from "@/lib/domain/candidates";
-import { MAX_QUANTITY, totalQuantity } from "@/lib/domain/money";
-import { Refusal } from "@/lib/domain/refusal";
+import type { Instrument } from "@/lib/domain/instruments";
+import { totalQuantity } from "@/lib/domain/money";
+import { throwIfRefused } from "@/lib/domain/refusal";
+import { refuseExpired } from "@/lib/domain/rights";
 import { attemptDateOnOrAfter } from "@/lib/domain/schedule";
 import type { Group } from "@/lib/domain/spread";
 import { advanceNotice } from "@/lib/i18n/letters/buy-in-notices";
@@ -39,6 +41,8 @@ export interface BuyInPlan {
   /** Null outside the schedule. */
   turn: Turn | null;
   earlyReason: EarlyReason | null;
+  /** Set for a subscription right. */
+  right?: Instrument;
   request?: BuyInRequest;
   note?: string | undefined;
 }
@@ -62,10 +66,9 @@ function startOf(
 
 export async function draftOf(plan: BuyInPlan, recordDates: IsoDate[], books: Books): Promise<AuctionDraft> {
   const { lots, turn, request } = plan;
-  const [{ clearingMember, isin, name, currency, custody }] = lots;
-  const quantity = totalQuantity(lots);
-  if (quantity > MAX_QUANTITY)
-    throw new Refusal("candidate_too_large", { member: clearingMember, isin, maximum: MAX_QUANTITY });
+  const [{ isin, name, currency, custody }] = lots;
+  const startsAt = startOf(plan, recordDates, books);
+  if (plan.right) throwIfRefused(refuseExpired(plan.right, berlinDate(startsAt)));
   if (request?.referencePrice)
     await storePrice(books, {
       isin,
@@ -75,17 +78,8 @@ export async function draftOf(plan: BuyInPlan, recordDates: IsoDate[], books: Bo
     });
   const referencePrice = await requireReferencePrice({ isin, currency }, books);
   const limits = attemptLimits(lots, turn?.attempt ?? 1, referencePrice, books.rules);
-  return {
-    isin,
-    name,
-    currency,
-    custody,
-    quantity,
-    referencePrice,
-    ...limits,
-    maxPrice: request?.maxPrice ?? limits.maxPrice,
-    startsAt: startOf(plan, recordDates, books).toISOString(),
-  };
+  const terms = { isin, name, currency, custody, quantity: totalQuantity(lots), referencePrice, ...limits };
+  return { ...terms, maxPrice: request?.maxPrice ?? limits.maxPrice, startsAt: startsAt.toISOString() };
 }
 
 async function coverTrades(

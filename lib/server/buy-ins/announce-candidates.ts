@@ -1,7 +1,6 @@
 import type { Auction } from "@/lib/domain/auction";
 import { addDays, type IsoDate } from "@/lib/domain/calendar";
 import { type Candidate, type EarlyReason, type Lot, suspensionOf } from "@/lib/domain/candidates";
-import { MAX_QUANTITY } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
 import { lateIfBefore } from "@/lib/domain/schedule";
 import { type Actor, authorise } from "@/lib/server/access/actor";
@@ -13,11 +12,11 @@ import { requireCoverPeriod } from "@/lib/server/rights/right-periods";
 import { inOneCurrency, type PositionRequest } from "@/lib/server/trades/trade-rows";
 import { announcePlans, type BuyInPlan, type BuyInRequest, draftOf } from "./announce-buy-ins";
 import { type CandidateLots, findCandidates } from "./find-candidates";
-import { findLots } from "./find-lots";
+import { findLots, fitOneAuction } from "./find-lots";
 import { readSuspensions } from "./suspensions";
 
-function scheduled({ candidate, lots }: CandidateLots, request?: BuyInRequest): BuyInPlan {
-  return { lots, turn: candidate, earlyReason: null, request };
+async function scheduled({ candidate, lots }: CandidateLots, request?: BuyInRequest): Promise<BuyInPlan> {
+  return { lots: await fitOneAuction(lots), turn: candidate, earlyReason: null, request };
 }
 
 function refuseHindrance({ hindrance, clearingMember: member, isin }: Candidate, today: IsoDate): Refusal {
@@ -42,7 +41,7 @@ async function unscheduled(lots: Lot[], request: BuyInRequest, ifNone: Refusal):
       isin: first.isin,
       reason: suspension.reason,
     });
-  return { lots: [first, ...others], turn: null, earlyReason: null, request };
+  return { lots: await fitOneAuction([first, ...others]), turn: null, earlyReason: null, request };
 }
 
 async function planFor(request: BuyInRequest, books: Books): Promise<BuyInPlan> {
@@ -50,11 +49,8 @@ async function planFor(request: BuyInRequest, books: Books): Promise<BuyInPlan> 
   const instrument = (await findInstruments([request.isin])).get(request.isin);
   if (instrument?.type === "right") {
     requireCoverPeriod(instrument, books);
-    return unscheduled(
-      await findLots({ settledBefore: addDays(books.today, 1), rights: true, position: request }),
-      request,
-      none,
-    );
+    const lots = await findLots({ settledBefore: addDays(books.today, 1), rights: true, position: request });
+    return { ...(await unscheduled(lots, request, none)), right: instrument };
   }
   const found = await findCandidates(books, request);
   const free = found.filter(({ candidate }) => candidate.hindrance?.kind !== "inProcess");
@@ -80,19 +76,16 @@ export function announceCandidate(actor: Actor, request: BuyInRequest): Promise<
   );
 }
 
-/** Every candidate that is not hindered, has its reference price and fits one auction. */
+/** Every candidate that is not hindered and has its reference price. */
 export function announceAllCandidates(actor: Actor): Promise<Auction[]> {
   authorise(actor, "supervise");
   return withBooks(actor, async (books) => {
-    const ready = (await findCandidates(books)).filter(
-      ({ candidate }) =>
-        !candidate.hindrance && candidate.priceState === "current" && candidate.quantity <= MAX_QUANTITY,
-    );
-    return announcePlans(
-      actor,
-      books,
-      ready.map((each) => scheduled(each)),
-    );
+    const plans: BuyInPlan[] = [];
+    for (const found of await findCandidates(books)) {
+      const { hindrance, priceState } = found.candidate;
+      if (!hindrance && priceState === "current") plans.push(await scheduled(found));
+    }
+    return announcePlans(actor, books, plans);
   });
 }
 

@@ -4,8 +4,8 @@ import { openHouse } from "@/e2e/support/house";
 import { berlinInstant } from "@/lib/domain/berlin-time";
 
 const house = await openHouse();
-const { supervisor, supervisor2 } = house;
-const { security, today, goTo, load } = failedTradesOf(house);
+const { supervisor, supervisor2, alpha } = house;
+const { security, today, goTo, nextDay, load, hold, finish } = failedTradesOf(house);
 
 test("a candidate's different maximum price needs a second supervisor, and still covers its trades", async () => {
   const share = await security();
@@ -44,4 +44,45 @@ test("no auction is set for, or postponed to, a record date", async () => {
   await supervisor.post(`/auctions/${auction.id}/cancel`, { reason: "Outage" });
   await goTo(await today(), "17:00");
   expect((await share.announce()).startsAt).toBe(berlinInstant(dayAfterIt, "16:00").toISOString());
+});
+
+test("a candidate above the largest quantity is announced in parts, its oldest trades first", async () => {
+  await nextDay();
+  const share = await security();
+  const trades = await share.trades(
+    { late: 5, quantity: 600_000_000_000 },
+    { late: 5, quantity: 500_000_000_000, trade_date: dayAfter(await today(), -8) },
+    { late: 6, quantity: 499_999_999_999 },
+  );
+  const first = await share.announce();
+  expect(first).toMatchObject({ quantity: 999_999_999_999, minQuantity: 50_000_000_000 });
+  expect(await share.candidates()).toMatchObject([{ quantity: 600_000_000_000, attempt: 1 }]);
+  const second = await share.announce();
+  expect(await Promise.all(trades.map(share.read))).toMatchObject(
+    [second, first, first].map(({ id }) => ({ heldBy: id })),
+  );
+});
+
+test("a bar reaches the next auction even if that is announced already, and not the one after it", async () => {
+  await nextDay();
+  const share = await security();
+  await share.trades({ late: 28 });
+  const failed = await share.announce();
+  await hold(failed, [alpha, 100, "51"]);
+  await nextDay();
+  await finish(failed);
+  const next = await share.announce();
+  await supervisor.post(`/auctions/${failed.id}/bars`, {
+    member: "ALPFR",
+    scope: "next",
+    reason: "Sold short",
+  });
+  const offerIn = async ({ id, startsAt }) => {
+    await house.moveClock(startsAt);
+    return alpha.outcome("POST", `/auctions/${id}/offers`, { quantity: 10, price: "51" });
+  };
+  expect(await offerIn(next)).toBe("403 barred_from_auction");
+  await house.confirm(next);
+  await nextDay();
+  expect(await offerIn(await share.announce())).toBe("201");
 });

@@ -1,6 +1,11 @@
 import type { IsoDate } from "@/lib/domain/calendar";
 import type { Lot, Position } from "@/lib/domain/candidates";
+import { MAX_QUANTITY, totalQuantity } from "@/lib/domain/money";
+import { type Group, spread, sumBy } from "@/lib/domain/spread";
+import { unblockedQuantity } from "@/lib/domain/trades";
+import { readToday } from "@/lib/server/clock/read-clock";
 import { db } from "@/lib/server/database/client";
+import { readTrades } from "@/lib/server/trades/trade-rows";
 
 type LotRow = Omit<Lot, "quantity" | "originalQuantity"> & { quantity: string; originalQuantity: string };
 
@@ -29,4 +34,24 @@ export async function findLots({ settledBefore, rights, position }: LotFilter): 
     quantity: Number(row.quantity),
     originalQuantity: Number(row.originalQuantity),
   }));
+}
+
+/** The oldest trades that together stay within the largest quantity. The others remain due. */
+export async function fitOneAuction<Each extends Lot>(lots: Group<Each>): Promise<Group<Each>> {
+  if (totalQuantity(lots) <= MAX_QUANTITY) return lots;
+  const trades = await readTrades(
+    lots.flatMap(({ tradeIds }) => tradeIds),
+    await readToday(),
+  );
+  const fitting = spread(MAX_QUANTITY, trades, unblockedQuantity)
+    .filter(({ item, quantity }) => quantity === unblockedQuantity(item))
+    .map(({ item }) => item);
+  const [first, ...others] = lots.flatMap((lot) => {
+    const ids = new Set(lot.tradeIds);
+    const own = fitting.filter(({ id }) => ids.has(id));
+    const sums = { originalQuantity: totalQuantity(own), quantity: sumBy(own, unblockedQuantity) };
+    return own.length > 0 ? [{ ...lot, ...sums, tradeIds: own.map(({ id }) => id) }] : [];
+  });
+  if (!first) throw new Error("A single trade is above the largest quantity");
+  return [first, ...others];
 }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { dayAfter, failedTradesOf } from "@/e2e/support/failed-trades";
 import { openHouse } from "@/e2e/support/house";
 import { db } from "@/lib/server/database/client";
+import { readSupervisorsDay } from "@/lib/server/supervision/read-supervisors-day";
 
 const house = await openHouse();
 const { supervisor, supervisor2, alpha, sellerOffice, buyerOffice } = house;
@@ -203,4 +204,22 @@ test("under the 2002 rulebook the price is the last auction's maximum, not below
   expect(
     (await supervisor.post("/cash-settlements", share.position)).pairs.map(({ price }) => price),
   ).toEqual(["100.00", "120.00"]);
+});
+
+test("under the 2002 rulebook any late buy serves, and a sell without one is on the supervisor's day", async () => {
+  await useRules("2002");
+  await nextDay();
+  const share = await security();
+  const toPropose = async () =>
+    (await readSupervisorsDay({ role: "supervisor", memberId: null })).agenda.find(
+      ({ kind }) => kind === "proposeCash",
+    )?.count ?? 0;
+  const before = await toPropose();
+  await share.trades({ late: 30 }, { side: "B", late: -1 });
+  await holdAttempts(share, 2);
+  expect([await obstacleOf(share), await toPropose()]).toEqual(["noBuyTrade", before + 1]);
+  await nextDay();
+  const proposal = await supervisor.post("/cash-settlements", share.position);
+  await approve(proposal);
+  expect(await cashOf(proposal)).toEqual(["SELFR 454 debit 5000.00", "BUYFR 452 credit 5000.00"]);
 });

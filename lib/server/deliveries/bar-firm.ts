@@ -1,15 +1,39 @@
+import { statusAt } from "@/lib/domain/auction";
 import { Refusal } from "@/lib/domain/refusal";
 import { barNotice } from "@/lib/i18n/letters/buy-in-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
+import { lockAuctions } from "@/lib/server/auctions/auction-rows";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { withBooks } from "@/lib/server/books/with-books";
-import { readCovers } from "@/lib/server/buy-ins/covers";
 import { requireConfirmed } from "@/lib/server/buy-ins/read-buy-in";
+import { readClock } from "@/lib/server/clock/read-clock";
 import { db } from "@/lib/server/database/client";
+import { publishChange } from "@/lib/server/live/publish-change";
 import { suspendParticipant } from "@/lib/server/members/admission";
 import { mailBidders } from "./mail-bidders";
 import { findDeliveries } from "./read-deliveries";
 import { withdrawStepIns } from "./step-ins";
+
+/** The next auction may be announced already. One that has started is too late, so the bar waits for the one after. */
+async function barFromNext(auctionId: string, memberId: string): Promise<void> {
+  if (!(await db().cover.count({ where: { buyInId: auctionId } })))
+    throw new Refusal("no_failed_trades", {}, "scope");
+  await db().$executeRaw`
+    INSERT INTO next_auction_bar (trade_id, member_id) SELECT trade_id, ${memberId} FROM cover WHERE buy_in_id = ${auctionId}
+    ON CONFLICT DO NOTHING`;
+  const holding = await db().$queryRaw<{ id: string }[]>`
+    SELECT DISTINCT auction.id FROM cover JOIN trade ON trade.id = trade_id JOIN auction ON auction.id = held_by
+    WHERE buy_in_id = ${auctionId}`;
+  const auctions = await lockAuctions(holding.map(({ id }) => id));
+  const now = await readClock();
+  await db().auctionBar.createMany({
+    data: auctions
+      .filter((row) => statusAt(row, now) === "announced")
+      .map(({ id }) => ({ auctionId: id, memberId })),
+    skipDuplicates: true,
+  });
+  await publishChange({ topic: "offers", memberId });
+}
 
 /** For a winner that did not deliver: from the next auction for the same failed trades, or from all auctions. */
 export function barFirm(
@@ -25,12 +49,7 @@ export function barFirm(
       throw new Refusal("firm_did_not_fail", { member }, "member");
     if (scope === "all") await suspendParticipant(actor, member, reason);
     else {
-      const covers = await readCovers(auctionId, books);
-      if (covers.length === 0) throw new Refusal("no_failed_trades", {}, "scope");
-      await db().nextAuctionBar.createMany({
-        data: covers.map(({ trade }) => ({ tradeId: trade.id, memberId: member })),
-        skipDuplicates: true,
-      });
+      await barFromNext(auctionId, member);
       await recordEvent(actor, {
         action: "delivery.firmBarred",
         subject: auctionId,

@@ -1,9 +1,7 @@
-import { berlinInstant } from "@/lib/domain/berlin-time";
-import { isBusinessDay } from "@/lib/domain/calendar";
 import { FEE_CURRENCY } from "@/lib/domain/ledger";
 import { exact, toAmount } from "@/lib/domain/money";
 import { type PairOff, type PairOffResult, type PairOffStatus, setOff } from "@/lib/domain/pair-off";
-import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
+import { processingTime } from "@/lib/domain/pair-off-rules";
 import { deliveryReference } from "@/lib/domain/trades";
 import { pairOffNotice } from "@/lib/i18n/letters/ending-notices";
 import { recordEvent } from "@/lib/server/audit/record-event";
@@ -11,6 +9,7 @@ import { bookCash, bookFees } from "@/lib/server/books/book-money";
 import { bookMovements, freeTrades, noteOnTrades } from "@/lib/server/books/book-quantity";
 import { type Books, nextBusinessDay } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
+import { fromDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { mailBackOffice } from "@/lib/server/trades/mail-back-offices";
 import { findTrades } from "@/lib/server/trades/trade-rows";
@@ -52,10 +51,6 @@ export async function advancePairOff(
   const row = await db().pairOff.update({ where: { id }, data: { status, dueAt: null, ...more } });
   if (!row.dueAt) await freeTrades(id);
   return tellOfPairOff(books, toPairOff(row, name));
-}
-
-export function nextProcessing(books: Books): Date {
-  return berlinInstant(nextBusinessDay(books), PAIR_OFF_TIMES.processed);
 }
 
 /** On what is still open now. */
@@ -105,10 +100,27 @@ export async function endDuePairOffs(books: Books): Promise<void> {
   for (const pairOff of await withNames(
     await db().pairOff.findMany({ where: { dueAt: { lte: books.now } }, orderBy: { id: "asc" } }),
   )) {
-    if (pairOff.status !== "accepted") await advancePairOff(books, pairOff, "lapsed");
-    else if (isBusinessDay(books.today, books.closingDays)) await bookPairOff(books, pairOff);
-    // The day was closed after the acceptance.
-    else await db().pairOff.update({ where: { id: pairOff.id }, data: { dueAt: nextProcessing(books) } });
+    if (pairOff.status === "accepted") await bookPairOff(books, pairOff);
+    else await advancePairOff(books, pairOff, "lapsed");
+  }
+}
+
+/** A closing day that is added or removed after the acceptance moves the processing, and the member is told. */
+export async function movePairOffs(books: Books): Promise<void> {
+  for (const row of await db().pairOff.findMany({ where: { status: "accepted", dueAt: { not: null } } })) {
+    const dueAt = processingTime(fromDateColumn(row.date), books.closingDays);
+    if (dueAt.getTime() === row.dueAt?.getTime()) continue;
+    for (const moved of await withNames([
+      await db().pairOff.update({ where: { id: row.id }, data: { dueAt } }),
+    ])) {
+      await recordEvent(books.actor, {
+        action: "pairOff.moved",
+        subject: row.id,
+        memberId: row.memberId,
+        details: { isin: row.isin },
+      });
+      await mailBackOffice(row.memberId, "pairOff", pairOffNotice(moved));
+    }
   }
 }
 

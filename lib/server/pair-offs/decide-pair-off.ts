@@ -1,9 +1,10 @@
 import type { PairOff, PairOffStatus } from "@/lib/domain/pair-off";
+import { processingTime } from "@/lib/domain/pair-off-rules";
 import { Refusal } from "@/lib/domain/refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
-import { advancePairOff, bookPairOff, nextProcessing } from "./advance-pair-off";
+import { advancePairOff, bookPairOff } from "./advance-pair-off";
 import { getPairOff } from "./read-pair-offs";
 
 function decide(
@@ -22,9 +23,7 @@ function decide(
 
 export function acceptPairOff(actor: Actor, id: string): Promise<PairOff> {
   return decide(actor, id, "requested", (books, pairOff) =>
-    advancePairOff(books, pairOff, "accepted", {
-      dueAt: nextProcessing(books),
-    }),
+    advancePairOff(books, pairOff, "accepted", { dueAt: processingTime(pairOff.date, books.closingDays) }),
   );
 }
 

@@ -207,11 +207,18 @@ test("a day that is closed after the acceptance moves the processing and its val
   const pairOff = await request((await eligible([{}, buy({ price: "51" })])).trades);
   await supervisor.post(`/pair-offs/${pairOff.id}/accept`);
   const closed = dayAfter(await today(), 1);
-  await house.admin.post("/closing-days", { date: closed, reason: "The depository is closed" });
+  const close = (date) => house.admin.outcome("POST", "/closing-days", { date, reason: "Depository closed" });
+  const dueAt = async () => (await sellerOffice.get(`/pair-offs/${pairOff.id}`)).dueAt;
+  await close(closed);
+  expect(await dueAt()).toBe(berlinInstant(dayAfter(closed, 1), "08:15").toISOString());
+  await house.admin.delete(`/closing-days/${closed}`);
+  expect(await dueAt()).toBe(berlinInstant(closed, "08:15").toISOString());
+  await close(closed);
   await goTo(closed, "12:00");
   expect(await statusOf(pairOff)).toBe("accepted");
   await goTo(dayAfter(closed, 1), "08:30");
   expect(await sellerOffice.list(`/cash-transactions?processId=${pairOff.id}`)).toMatchObject([
     { amount: "100.00", bookedOn: dayAfter(closed, 1), valueDate: dayAfter(closed, 2) },
   ]);
+  expect(await close(dayAfter(closed, 2)), "a booked value date").toBe("409 closing_day_in_use");
 });

@@ -1,6 +1,5 @@
-import { berlinInstant } from "@/lib/domain/berlin-time";
 import { Refusal } from "@/lib/domain/refusal";
-import { DECLARATION_TIME, declarationDay, type DisclosedParty, type Disclosure } from "@/lib/domain/rights";
+import { declarationDeadline, type DisclosedParty, type Disclosure } from "@/lib/domain/rights";
 import { matchUp } from "@/lib/domain/spread";
 import { unblockedQuantity } from "@/lib/domain/trades";
 import { type Actor, authorise, authoriseFirm } from "@/lib/server/access/actor";
@@ -44,10 +43,7 @@ export function discloseParties(actor: Actor, request: PositionRequest): Promise
     const disclosed = await disclosedQuantities();
     const matches = matchUp(sells, buys, (trade) => unblockedQuantity(trade) - disclosed(trade));
     if (matches.length === 0) throw new Refusal("nothing_to_disclose");
-    const deadline = berlinInstant(
-      declarationDay(subscriptionEnd > books.today ? subscriptionEnd : books.today, books.closingDays),
-      DECLARATION_TIME,
-    );
+    const deadline = declarationDeadline(subscriptionEnd, books.today, books.closingDays);
     const rows = await db().disclosure.createManyAndReturn({
       data: matches.map(({ sell, buy, quantity }) => ({
         sellId: sell.id,

@@ -1,4 +1,4 @@
-import type { Disclosure } from "@/lib/domain/rights";
+import type { Disclosure, DisclosureStep } from "@/lib/domain/rights";
 import { disclosureNotice } from "@/lib/i18n/letters/ending-notices";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { bookMovements, noteOnTrades, type Part } from "@/lib/server/books/book-quantity";
@@ -12,16 +12,20 @@ export function disclosedParts({ seller, buyer, quantity }: Disclosure): Part[] 
   return [seller, buyer].map(({ tradeId }) => ({ tradeId: tradeId ?? 0, quantity }));
 }
 
-export async function tellBothParties(books: Books, disclosure: Disclosure): Promise<void> {
-  const { id, status, isin, quantity, seller, buyer } = disclosure;
+export async function tellBothParties(
+  books: Books,
+  disclosure: Disclosure,
+  step: DisclosureStep = disclosure.status,
+): Promise<void> {
+  const { id, isin, quantity, seller, buyer } = disclosure;
   for (const memberId of new Set([seller.member, buyer.member])) {
     await recordEvent(books.actor, {
-      action: `disclosure.${status}`,
+      action: `disclosure.${step}`,
       subject: id,
       memberId,
       details: { isin, quantity },
     });
-    await mailBackOffice(memberId, "disclosure", disclosureNotice(disclosure));
+    await mailBackOffice(memberId, "disclosure", disclosureNotice(disclosure, step));
   }
 }
 

@@ -19,7 +19,7 @@ import type { Prisma } from "@/lib/server/database/generated/client";
 import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 import { priceOn } from "@/lib/server/instruments/prices";
 import { toInstrument } from "@/lib/server/instruments/read-instruments";
-import { findTrades, TO_BE_DELIVERED, tradesVisibleTo, WITH_NAME } from "@/lib/server/trades/trade-rows";
+import { findTrades, TO_BE_DELIVERED, tradesVisibleTo } from "@/lib/server/trades/trade-rows";
 
 /** The latest first. A firm sees those to which it is a party, and not the other side's trade. */
 export async function findDisclosures(
@@ -32,7 +32,7 @@ export async function findDisclosures(
     : {};
   const rows = await db().disclosure.findMany({
     where: { AND: [where, own] },
-    include: { sell: { include: WITH_NAME }, buy: true },
+    include: { sell: { include: { instrument: true } }, buy: true },
     orderBy: { id: "desc" },
     take,
   });

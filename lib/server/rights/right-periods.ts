@@ -1,6 +1,6 @@
 import type { Instrument } from "@/lib/domain/instruments";
-import { Refusal } from "@/lib/domain/refusal";
-import { type RightSchedule, rightSchedule } from "@/lib/domain/rights";
+import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { refuseExpired, type RightSchedule, rightSchedule } from "@/lib/domain/rights";
 import type { Day } from "@/lib/domain/schedule";
 
 export function requireCoverStarted(instrument: Instrument, { today, closingDays }: Day): RightSchedule {
@@ -12,11 +12,9 @@ export function requireCoverStarted(instrument: Instrument, { today, closingDays
   return schedule;
 }
 
-/** A right that has expired cannot be bought. */
 export function requireCoverPeriod(instrument: Instrument, day: Day): void {
-  const { subscriptionEnd } = requireCoverStarted(instrument, day);
-  if (day.today > subscriptionEnd)
-    throw new Refusal("after_subscription_end", { date: { date: subscriptionEnd } });
+  requireCoverStarted(instrument, day);
+  throwIfRefused(refuseExpired(instrument, day.today));
 }
 
 /** All disclosures of one right hold their trades under this name, since a trade can be in several. */

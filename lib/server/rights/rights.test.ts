@@ -172,3 +172,51 @@ test("a right without dates is flagged", async () => {
   );
   expect(await supervisor.outcome("POST", "/disclosures", share.position)).toBe("409 right_dates_missing");
 });
+
+test("no auction for a right is set for, or postponed to, a day after its subscription period", async () => {
+  const share = await right();
+  await goTo(share.end, "10:00");
+  const startsAt = berlinInstant(dayAfter(share.end, 1), "16:00").toISOString();
+  const auction = await share.announce();
+  expect(
+    await supervisor.outcome("POST", `/auctions/${auction.id}/postpone`, { startsAt, reason: "Outage" }),
+  ).toBe("409 after_subscription_end");
+  await supervisor.post(`/auctions/${auction.id}/cancel`, { reason: "Outage" });
+  await goTo(share.end, "17:00");
+  expect(await supervisor.outcome("POST", "/candidates/announce", share.position)).toBe(
+    "409 after_subscription_end",
+  );
+});
+
+test("a disclosure's deadline follows the calendar and the subscription period, and both sides are told", async () => {
+  const share = await right();
+  await nextDay();
+  const [{ id }] = await share.disclose();
+  const deadline = async () =>
+    (await buyerOffice.list("/disclosures")).find((each) => each.id === id).deadline;
+  const atTen = (days) => berlinInstant(dayAfter(share.end, days), "10:00").toISOString();
+  const endOn = (days) => load("rights", [{ isin: share.isin, subscription_end: dayAfter(share.end, days) }]);
+  const closed = dayAfter(share.end, 5);
+  await house.admin.post("/closing-days", { date: closed, reason: "The depository is closed" });
+  expect(await deadline()).toBe(atTen(12));
+  const mail = await db().email.findMany({ where: { subject: { startsWith: `New deadline for ${id}` } } });
+  expect(mail.map(({ recipient }) => recipient).sort()).toEqual([buyerOffice.email, sellerOffice.email]);
+  await house.admin.delete(`/closing-days/${closed}`);
+  expect(await deadline()).toBe(atTen(11));
+  await endOn(3);
+  expect(await deadline()).toBe(atTen(14));
+
+  await goTo(dayAfter(share.end, 12), "10:00");
+  await endOn(0);
+  expect(await deadline(), "it never moves into the past").toBe(atTen(14));
+});
+
+test("a disclosure after the subscription period has its ten days too", async () => {
+  const share = await right();
+  await goTo(dayAfter(share.end, 4), "10:00");
+  const [disclosure] = await share.disclose();
+  await goTo(dayAfter(share.end, 15), "09:59");
+  expect(await declare(sellerOffice, disclosure)).toBe("200");
+  await goTo(await today(), "10:00");
+  expect(await declare(buyerOffice, disclosure)).toBe("409 disclosure_closed");
+});

@@ -6,6 +6,7 @@ import type { ResultToConfirm } from "@/lib/domain/book-summary";
 import type { AwaitedBuyIn } from "@/lib/domain/buy-in";
 import type { IsoDate } from "@/lib/domain/calendar";
 import type { Candidate, Suspension } from "@/lib/domain/candidates";
+import { isCashDue } from "@/lib/domain/cash-settlement";
 import type { RightCase, RightSchedule } from "@/lib/domain/rights";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { listProposals } from "@/lib/server/auctions/proposals";
@@ -66,9 +67,7 @@ async function readOtherWork(
   return {
     decidePairOffs: pairOffs.items.map(({ dueAt }) => (dueAt ? new Date(dueAt) : null)),
     approveCash: proposed.items.filter(({ proposedBy }) => proposedBy !== actor.email).map(() => null),
-    proposeCash: cashCandidates
-      .filter(({ obstacle }) => !obstacle || obstacle === "priceMissing")
-      .map(({ windowCloses: day }) => (day ? { day } : null)),
+    proposeCash: cashCandidates.filter(isCashDue).map(({ windowCloses: day }) => (day ? { day } : null)),
     dateRights: rightsAt("datesMissing", "coverDay"),
     coverRights: rightsAt("cover", "subscriptionEnd"),
     discloseRights: rightsAt("disclose", "subscriptionEnd"),

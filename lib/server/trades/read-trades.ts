@@ -2,6 +2,7 @@ import { isIsoDate, type IsoDate } from "@/lib/domain/calendar";
 import { normaliseIsin } from "@/lib/domain/isin";
 import type { Page } from "@/lib/domain/page";
 import { Refusal } from "@/lib/domain/refusal";
+import type { Day } from "@/lib/domain/schedule";
 import type { Side, Trade, TradeStatus } from "@/lib/domain/trades";
 import type { Actor } from "@/lib/server/access/actor";
 import { readToday } from "@/lib/server/clock/read-clock";
@@ -9,7 +10,7 @@ import { db } from "@/lib/server/database/client";
 import { dateRange, fromDateColumn, toDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { containing, isRowId, type Paging, toPage } from "@/lib/server/database/paging";
-import { type NamedTradeRow, toTrade, tradesOf, tradesVisibleTo, WITH_NAME } from "./trade-rows";
+import { findTrades, readTrades, tradesOf, tradesVisibleTo } from "./trade-rows";
 
 export interface TradeFilter extends Paging {
   isin?: string | undefined;
@@ -78,23 +79,23 @@ export async function listTrades(actor: Actor, filter: TradeFilter): Promise<Pag
         cursor ? fromCursor(cursor) : {},
       ],
     },
-    include: WITH_NAME,
+    select: { id: true, settlementDate: true },
     orderBy: [{ settlementDate: "asc" }, { id: "asc" }],
     take: filter.limit + 1,
   });
-  return toPage(
+  const { items: ids, next } = toPage(
     rows,
     filter,
     (row) => `${fromDateColumn(row.settlementDate)}:${row.id}`,
-    (row) => toTrade(row, today),
+    ({ id }) => id,
   );
+  const trades = new Map((await readTrades(ids, today)).map((trade) => [trade.id, trade]));
+  return { items: ids.flatMap((id) => trades.get(id) ?? []), next };
 }
 
-export async function findVisibleTrade(actor: Actor, id: string): Promise<NamedTradeRow> {
+export async function findVisibleTrade(actor: Actor, id: string, day: Day): Promise<Trade> {
   const visible = tradesVisibleTo(actor);
-  const row =
-    isRowId(id) &&
-    (await db().trade.findFirst({ where: { ...visible, id: Number(id) }, include: WITH_NAME }));
-  if (!row) throw new Refusal("not_found");
-  return row;
+  const [trade] = isRowId(id) ? await findTrades({ ...visible, id: Number(id) }, day) : [];
+  if (!trade) throw new Refusal("not_found");
+  return trade;
 }

@@ -8,13 +8,14 @@ import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { db } from "@/lib/server/database/client";
 import { toDateColumn } from "@/lib/server/database/dates";
+import type { Trade as TradeColumns } from "@/lib/server/database/generated/client";
 import { Staging } from "@/lib/server/imports/staging";
 import { findVisibleTrade } from "./read-trades";
-import { type NamedTradeRow, toTrade, WITH_NAME } from "./trade-rows";
+import { findTrades } from "./trade-rows";
 
 function identityOf(
   trade: TradeRow,
-): Pick<NamedTradeRow, "venue" | "tradeNumber" | "tradeDate" | "side" | "tradingMember"> {
+): Pick<TradeColumns, "venue" | "tradeNumber" | "tradeDate" | "side" | "tradingMember"> {
   const { tradeNumber, side, tradingMember } = trade;
   return {
     venue: trade.venue ?? "",
@@ -37,10 +38,9 @@ async function store(books: Books, trade: TradeRow): Promise<Trade> {
     ),
   );
   await staging.apply(books);
-  return toTrade(
-    await db().trade.findFirstOrThrow({ where: identityOf(trade), include: WITH_NAME }),
-    books.today,
-  );
+  const [stored] = await findTrades(identityOf(trade), books);
+  if (!stored) throw new Error(`Trade ${trade.tradeNumber} was not stored`);
+  return stored;
 }
 
 export function enterTrade(actor: Actor, input: TradeRow): Promise<Trade> {
@@ -67,17 +67,17 @@ export function correctTrade(
 ): Promise<Trade> {
   authorise(actor, "supervise");
   return withBooks(actor, async (books) => {
-    const row = await findVisibleTrade(actor, id);
+    const before = await findVisibleTrade(actor, id, books);
     const namesake = await db().trade.findFirst({ where: identityOf(input) });
-    if (namesake && namesake.id !== row.id) throw new Refusal("trade_exists", {}, "tradeNumber");
+    if (namesake && namesake.id !== before.id) throw new Refusal("trade_exists", {}, "tradeNumber");
     if (!namesake) {
-      if (row.heldBy || row.blockedQuantity > 0 || row.movedQuantity !== row.deliveredQuantity)
+      const endedOtherwise = before.quantity - before.openQuantity - before.settledQuantity;
+      if (before.heldBy || before.blockedQuantity > 0 || endedOtherwise > 0)
         throw new Refusal("terms_are_fixed", {}, "tradeNumber");
-      await db().trade.update({ where: { id: row.id }, data: identityOf(input) });
+      await db().trade.update({ where: { id: before.id }, data: identityOf(input) });
     }
     const trade = await store(books, input);
     await noteOnTrades(books, "corrected", null, partsOf(wholeOpen([trade])));
-    const before = toTrade(row, books.today);
     const changes = (Object.keys(input) as (keyof TradeRow)[])
       .filter((key) => before[key] !== trade[key])
       .map((key) => `${TRADE_LAYOUT.columns[key].header}: ${before[key] ?? "–"} → ${trade[key] ?? "–"}`);

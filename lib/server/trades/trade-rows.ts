@@ -3,16 +3,21 @@ import type { Position } from "@/lib/domain/candidates";
 import { toAmount, toPrice } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
 import type { Day } from "@/lib/domain/schedule";
-import { deliveryReference, oldestFirst, type Trade, tradeStatus } from "@/lib/domain/trades";
+import {
+  deliveryReference,
+  oldestFirst,
+  type Restriction,
+  type Trade,
+  tradeStatus,
+} from "@/lib/domain/trades";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { db } from "@/lib/server/database/client";
-import { fromDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
-import type { Trade as TradeColumns } from "@/lib/server/database/generated/client";
 
-export type NamedTradeRow = TradeColumns & { instrument: { name: string } };
-
-export const WITH_NAME = { instrument: { select: { name: true } } } as const;
+type StoredTrade = Omit<Trade, "status" | "deliveryReference"> & {
+  restriction: Restriction | null;
+  reinstructions: number;
+};
 
 /** Open, and not in an offsetting block: what buy-ins, cash settlements and fines apply to. */
 export const TO_BE_DELIVERED = {
@@ -20,39 +25,29 @@ export const TO_BE_DELIVERED = {
   processing: { not: "OFFSET" },
 } as const satisfies Prisma.TradeWhereInput;
 
-export function toTrade(row: NamedTradeRow, today: IsoDate): Trade {
-  const { id, tradeNumber, side, isin, currency, clearingMember, tradingMember, account } = row;
-  const { settlementLocation, settlementAccount, processing, heldBy, attemptsHeld, restriction } = row;
-  const state = {
-    settlementDate: fromDateColumn(row.settlementDate),
-    openQuantity: Number(row.openQuantity),
-    blockedQuantity: Number(row.blockedQuantity),
-  };
-  return {
-    id,
-    tradeNumber,
-    side,
-    isin,
-    currency,
-    clearingMember,
-    tradingMember,
-    account,
-    settlementLocation,
-    settlementAccount,
-    processing,
-    heldBy,
-    attemptsHeld,
-    ...state,
-    venue: row.venue || null,
-    name: row.instrument.name,
-    tradeDate: fromDateColumn(row.tradeDate),
-    quantity: Number(row.quantity),
-    price: toPrice(row.price),
-    amount: toAmount(row.amount, currency),
-    settledQuantity: Number(row.deliveredQuantity),
-    status: tradeStatus({ ...state, restriction }, today),
-    deliveryReference: deliveryReference(id, row.reinstructions),
-  };
+function toTrade(stored: StoredTrade, today: IsoDate): Trade {
+  const { restriction, reinstructions, ...trade } = stored;
+  return Object.assign(trade, {
+    price: toPrice(trade.price),
+    amount: toAmount(trade.amount, trade.currency),
+    status: tradeStatus({ ...trade, restriction }, today),
+    deliveryReference: deliveryReference(trade.id, reinstructions),
+  });
+}
+
+/** Oldest first. Each comes as one JSON text, which is read several times faster than Prisma's columns. */
+export async function readTrades(ids: readonly number[], today: IsoDate): Promise<Trade[]> {
+  if (ids.length === 0) return [];
+  const rows = await db().$queryRaw<{ json: string }[]>`
+    SELECT row_to_json(stored)::text AS json FROM (
+      SELECT id, nullif(venue, '') AS venue, trade_number AS "tradeNumber", trade_date AS "tradeDate", settlement_date AS "settlementDate",
+        side, isin, name, quantity, price::text, amount::text, trade.currency, clearing_member AS "clearingMember",
+        trading_member AS "tradingMember", account, settlement_location AS "settlementLocation", settlement_account AS "settlementAccount",
+        processing, delivered_quantity AS "settledQuantity", open_quantity AS "openQuantity", blocked_quantity AS "blockedQuantity",
+        held_by AS "heldBy", attempts_held AS "attemptsHeld", restriction, reinstructions
+      FROM trade JOIN instrument USING (isin) WHERE id = ANY(${ids}::int[])
+    ) AS stored`;
+  return rows.map(({ json }) => toTrade(JSON.parse(json) as StoredTrade, today)).sort(oldestFirst);
 }
 
 /** Oldest first. */
@@ -60,8 +55,11 @@ export async function findTrades(
   where: Prisma.TradeWhereInput,
   { today }: Pick<Day, "today">,
 ): Promise<Trade[]> {
-  const rows = await db().trade.findMany({ where, include: WITH_NAME });
-  return rows.map((row) => toTrade(row, today)).sort(oldestFirst);
+  const rows = await db().trade.findMany({ where, select: { id: true } });
+  return readTrades(
+    rows.map(({ id }) => id),
+    today,
+  );
 }
 
 /** A clearing member sees its trading members' trades, and a trading member its own. */

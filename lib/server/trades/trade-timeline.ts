@@ -8,7 +8,6 @@ import { fromDateColumn } from "@/lib/server/database/dates";
 import { findInstruments } from "@/lib/server/instruments/read-instruments";
 import { recordDatesOf } from "@/lib/server/instruments/record-dates";
 import { findVisibleTrade } from "./read-trades";
-import { toTrade } from "./trade-rows";
 
 /** Reads what the schedules of these trades depend on, and gives each one's coming steps. */
 async function scheduleFor(trades: readonly Trade[], day: Day): Promise<(trade: Trade) => ComingStep[]> {
@@ -43,9 +42,8 @@ export async function withNextSteps(trades: readonly Trade[]): Promise<LateTrade
 }
 
 export async function getTrade(actor: Actor, id: string): Promise<TradeDetail> {
-  const row = await findVisibleTrade(actor, id);
   const day = await readDay();
-  const trade = toTrade(row, day.today);
+  const trade = await findVisibleTrade(actor, id, day);
   const ofTrade = { where: { tradeId: trade.id }, orderBy: { id: "asc" } } as const;
   const rows = [...(await db().movement.findMany(ofTrade)), ...(await db().tradeEvent.findMany(ofTrade))];
   const past = rows
