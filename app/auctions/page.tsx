@@ -6,7 +6,7 @@ import { Invitations } from "@/components/deliveries/invitations";
 import { Board } from "@/components/desk/board";
 import { AllAuctions } from "@/components/supervision/supervisor-pages";
 import { listAuctions, listUndecidedAuctions } from "@/lib/server/auctions/read-auctions";
-import { listInvitations } from "@/lib/server/deliveries/read-deliveries";
+import { listInvitations } from "@/lib/server/deliveries/read-step-ins";
 import { getMember } from "@/lib/server/members/read-members";
 import { withOwnPart } from "@/lib/server/offers/read-desk";
 import { readOwnShares } from "@/lib/server/offers/read-own-shares";

@@ -4,7 +4,9 @@ import { type PageProps, readFilter } from "@/app/_page/page-input";
 import { cashSettlementFilter } from "@/app/api/v1/_endpoints/cash-settlements";
 import { CashCandidates } from "@/components/cash-settlements/cash-candidates";
 import { CashSettlements } from "@/components/cash-settlements/cash-settlements";
-import { listCashCandidates, listCashSettlements } from "@/lib/server/cash-settlements/read-cash-settlements";
+import { listCashCandidates } from "@/lib/server/cash-settlements/find-cash-candidates";
+import { listCashSettlements } from "@/lib/server/cash-settlements/read-cash-settlements";
+import { allItems } from "@/lib/server/database/paging";
 
 const SHOWN = 200;
 
@@ -13,7 +15,7 @@ export default async function CashSettlementsPage(props: PageProps): Promise<Rea
   const isStaff = !actor.memberId;
   const page = await listCashSettlements(actor, await readFilter(cashSettlementFilter, props));
   const waiting = isStaff
-    ? (await listCashSettlements(actor, { status: "proposed", limit: SHOWN })).items
+    ? await allItems((paging) => listCashSettlements(actor, { ...paging, status: "proposed" }))
     : [];
   const candidates = isStaff ? await listCashCandidates(actor) : [];
   const eligibleFirst = candidates.toSorted(

@@ -6,7 +6,8 @@ import { deliveryFilter } from "@/app/api/v1/_endpoints/deliveries";
 import { Invitations } from "@/components/deliveries/invitations";
 import { OwnDeliveries } from "@/components/deliveries/own-deliveries";
 import { may } from "@/lib/domain/roles";
-import { listDeliveries, listInvitations } from "@/lib/server/deliveries/read-deliveries";
+import { listDeliveries } from "@/lib/server/deliveries/read-deliveries";
+import { listInvitations } from "@/lib/server/deliveries/read-step-ins";
 
 export default async function DeliveriesPage(props: PageProps): Promise<ReactNode> {
   const actor = await requireActor("readBuyInTrades");

@@ -6,10 +6,9 @@ import { EligibleSets, PairOffs, PendingPairOffs } from "@/components/pair-offs/
 import { berlinInstant } from "@/lib/domain/berlin-time";
 import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
 import { readDay } from "@/lib/server/books/books";
+import { allItems } from "@/lib/server/database/paging";
 import { listPairOffSets } from "@/lib/server/pair-offs/find-pair-off-sets";
 import { listPairOffs } from "@/lib/server/pair-offs/read-pair-offs";
-
-const SHOWN_PENDING = 1000;
 
 export default async function PairOffsPage(props: PageProps): Promise<ReactNode> {
   const actor = await requireActor("readTrades");
@@ -25,7 +24,7 @@ export default async function PairOffsPage(props: PageProps): Promise<ReactNode>
         />
       ) : (
         <PendingPairOffs
-          pending={(await listPairOffs(actor, { status: "pending", limit: SHOWN_PENDING })).items}
+          pending={await allItems((paging) => listPairOffs(actor, { ...paging, status: "pending" }))}
         />
       )}
     </PairOffs>

@@ -6,15 +6,17 @@ import { Disclosures } from "@/components/rights/disclosures";
 import { Purchases } from "@/components/rights/purchases";
 import { Rights } from "@/components/rights/rights";
 import { readToday } from "@/lib/server/clock/read-clock";
-import { listDisclosures, listPurchases, listRightCases } from "@/lib/server/rights/read-rights";
+import { allItems } from "@/lib/server/database/paging";
+import { listDisclosures } from "@/lib/server/rights/read-disclosures";
+import { listPurchases } from "@/lib/server/rights/read-purchases";
+import { listRightCases } from "@/lib/server/rights/read-rights";
 
-const SEARCHED_PURCHASES = 1000;
 const LATEST_PURCHASES = 20;
 
 export default async function RightsPage(props: PageProps): Promise<ReactNode> {
   const actor = await requireActor("readTrades");
   const isStaff = !actor.memberId;
-  const purchases = isStaff ? (await listPurchases(actor, { limit: SEARCHED_PURCHASES })).items : [];
+  const purchases = isStaff ? await allItems((paging) => listPurchases(actor, paging)) : [];
   return (
     <Rights cases={await listRightCases(actor)} today={await readToday()} isStaff={isStaff}>
       <Purchases

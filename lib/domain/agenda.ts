@@ -1,12 +1,8 @@
 import { berlinInstant } from "./berlin-time";
 import type { IsoDate } from "./calendar";
 
-export type TaskKind =
-  | "confirmResults"
-  | "decideProposals"
-  | "recordDeliveries"
-  | "enterPrices"
-  | "announce"
+/** Work that has a page of its own. */
+export type OtherTaskKind =
   | "decidePairOffs"
   | "approveCash"
   | "proposeCash"
@@ -14,6 +10,9 @@ export type TaskKind =
   | "coverRights"
   | "discloseRights"
   | "recordPurchases";
+
+export type TaskKind =
+  "confirmResults" | "decideProposals" | "recordDeliveries" | "enterPrices" | "announce" | OtherTaskKind;
 
 /** One kind of work on the supervisor's day, with its nearest deadline. */
 export interface Task {

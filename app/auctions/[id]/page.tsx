@@ -17,7 +17,7 @@ import { countOffers, getAuction } from "@/lib/server/auctions/read-auctions";
 import { findSale, getBook } from "@/lib/server/auctions/read-result";
 import { getBuyIn } from "@/lib/server/buy-ins/read-buy-in";
 import { readToday } from "@/lib/server/clock/read-clock";
-import { listInvitations } from "@/lib/server/deliveries/read-deliveries";
+import { listInvitations } from "@/lib/server/deliveries/read-step-ins";
 import { isSimulation } from "@/lib/server/installation";
 import { listEmails } from "@/lib/server/mail/list-emails";
 import { withOwnPart } from "@/lib/server/offers/read-desk";

@@ -5,7 +5,7 @@ import { cashPreviewQuery } from "@/app/api/v1/_endpoints/cash-settlements";
 import { ProposeCashSettlement } from "@/components/cash-settlements/propose-cash-settlement";
 import { Refusal } from "@/lib/domain/refusal";
 import { describeRefusal } from "@/lib/i18n/describe-refusal";
-import { previewCashSettlement } from "@/lib/server/cash-settlements/read-cash-settlements";
+import { previewCashSettlement } from "@/lib/server/cash-settlements/propose-cash-settlement";
 
 export default async function NewCashSettlementPage(props: PageProps): Promise<ReactNode> {
   const actor = await requireActor("supervise");

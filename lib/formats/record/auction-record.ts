@@ -23,6 +23,9 @@ const termsSchema = z.strictObject({
   endsAt: instant,
 });
 
+/** The terms after the auction's ID, in the order in which the digest takes them. */
+export const RECORDED_TERMS = termsSchema.keyof().exclude(["auctionId"]).options;
+
 const contentSchema = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("offer"), ...entered, quantity, price }),
   z.strictObject({ kind: z.literal("deletion"), ...entered }),
@@ -80,30 +83,5 @@ export function receiptOf(auctionId: string, content: EntryContent): string {
 }
 
 export function digestOf(terms: RecordTerms, receipts: string[]): string {
-  const {
-    auctionId,
-    isin,
-    name,
-    currency,
-    quantity,
-    referencePrice,
-    minQuantity,
-    maxPrice,
-    startsAt,
-    endsAt,
-  } = terms;
-  return hashOf([
-    "book",
-    auctionId,
-    isin,
-    name,
-    currency,
-    quantity,
-    referencePrice,
-    minQuantity,
-    maxPrice,
-    startsAt,
-    endsAt,
-    receipts,
-  ]);
+  return hashOf(["book", terms.auctionId, ...RECORDED_TERMS.map((name) => terms[name]), receipts]);
 }

@@ -8,10 +8,8 @@ import { confirmResult } from "@/lib/server/auctions/confirm-results";
 import { readDay } from "@/lib/server/books/books";
 import { announceCandidate } from "@/lib/server/buy-ins/announce-candidates";
 import { finishAuction } from "@/lib/server/buy-ins/finish-buy-in";
-import {
-  approveCashSettlement,
-  proposeCashSettlement,
-} from "@/lib/server/cash-settlements/decide-cash-settlement";
+import { approveCashSettlement } from "@/lib/server/cash-settlements/decide-cash-settlement";
+import { proposeCashSettlement } from "@/lib/server/cash-settlements/propose-cash-settlement";
 import { db } from "@/lib/server/database/client";
 import { recordDelivery } from "@/lib/server/deliveries/record-delivery";
 import { acceptPairOff } from "@/lib/server/pair-offs/decide-pair-off";

@@ -1,6 +1,7 @@
-import type { Auction, Custody } from "@/lib/domain/auction";
+import type { Auction } from "@/lib/domain/auction";
 import { defaultStart, type Limits, manualLimits, refuseStart } from "@/lib/domain/auction-terms";
 import { addMinutes } from "@/lib/domain/berlin-time";
+import { pick } from "@/lib/domain/pick";
 import { throwIfRefused } from "@/lib/domain/refusal";
 import type { Rulebook } from "@/lib/domain/rulebook";
 import { announcement } from "@/lib/i18n/letters/auction-notices";
@@ -18,13 +19,9 @@ import { toAuction, toScheduledAuction } from "./auction-rows";
 import { findBidders } from "./bidders";
 import { completeRequest, type TypedAuction } from "./complete-request";
 
-export interface AuctionRequest {
-  isin: string;
-  name: string;
-  currency: string;
-  custody: Custody;
-  quantity: number;
-  referencePrice: string;
+const REQUESTED_TERMS = ["isin", "name", "currency", "custody", "quantity", "referencePrice"] as const;
+
+export interface AuctionRequest extends Pick<Auction, (typeof REQUESTED_TERMS)[number]> {
   startsAt?: string | undefined;
 }
 
@@ -37,36 +34,12 @@ export async function announceDrafts(actor: Actor, drafts: AuctionDraft[]): Prom
   const closingDays = await addedClosingDays();
   const now = await readClock();
   const rows: AuctionRow[] = [];
-  for (const {
-    isin,
-    name,
-    currency,
-    custody,
-    quantity,
-    referencePrice,
-    minQuantity,
-    maxPrice,
-    ...draft
-  } of drafts) {
+  for (const draft of drafts) {
     const startsAt = draft.startsAt ? new Date(draft.startsAt) : defaultStart(now, rules, closingDays);
     throwIfRefused(refuseStart(startsAt, now, closingDays));
     const times = { startsAt, endsAt: addMinutes(startsAt, rules.biddingMinutes) };
-    rows.push(
-      await db().auction.create({
-        data: {
-          isin,
-          name,
-          currency,
-          custody,
-          quantity,
-          referencePrice,
-          minQuantity,
-          maxPrice,
-          ...times,
-          rulebookVersion: version,
-        },
-      }),
-    );
+    const terms = pick(draft, ...REQUESTED_TERMS, "minQuantity", "maxPrice");
+    rows.push(await db().auction.create({ data: { ...terms, ...times, rulebookVersion: version } }));
   }
   await recordEvents(
     actor,

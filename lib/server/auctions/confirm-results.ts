@@ -1,5 +1,5 @@
 import type { AuctionResult } from "@/lib/domain/auction";
-import { amountOf, totalQuantity } from "@/lib/domain/money";
+import { totalQuantity } from "@/lib/domain/money";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvents } from "@/lib/server/audit/record-event";
 import type { Books } from "@/lib/server/books/books";
@@ -21,15 +21,15 @@ async function confirmSealed(
   sealed: AuctionRow,
   now: Date,
 ): Promise<AuctionResult> {
-  const { id, currency, custody } = sealed;
-  const { wantedQuantity, book, tradeDate, settlementDate } = await proposeResult(sealed, now);
+  const { id, custody } = sealed;
+  const { wantedQuantity, offers: book, tradeDate, settlementDate } = await proposeResult(sealed, now);
   const accounts = await settlementAccounts(custody);
   const fills = book
     .filter(({ filledQuantity }) => filledQuantity > 0)
-    .map(({ filledQuantity: quantity, ...offer }) => ({
+    .map(({ filledQuantity: quantity, filledAmount: amount, ...offer }) => ({
       ...offer,
       quantity,
-      amount: amountOf(quantity, offer.price, currency),
+      amount,
       account: accounts.get(offer.member),
     }));
   const filledQuantity = totalQuantity(fills);

@@ -1,5 +1,6 @@
 import type { Auction, AuctionProposal } from "@/lib/domain/auction";
 import { refuseStart } from "@/lib/domain/auction-terms";
+import { pick } from "@/lib/domain/pick";
 import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
@@ -7,8 +8,8 @@ import { withBooks } from "@/lib/server/books/with-books";
 import { announceCandidate, draftCandidate } from "@/lib/server/buy-ins/announce-candidates";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db, transaction } from "@/lib/server/database/client";
-import { queuingTransaction } from "@/lib/server/database/queue-for-lock";
 import type { AuctionProposal as ProposalRow } from "@/lib/server/database/generated/client";
+import { queuingTransaction } from "@/lib/server/database/queue-for-lock";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
 import { currentRulebook } from "@/lib/server/rules/rulebook";
@@ -29,28 +30,11 @@ function storedDraft(row: ProposalRow): ProposedDraft {
 }
 
 function toProposal(row: ProposalRow): AuctionProposal {
-  const {
-    isin,
-    name,
-    currency,
-    quantity,
-    referencePrice,
-    maxPrice,
-    rulebookMaxPrice,
-    startsAt = null,
-  } = storedDraft(row);
+  const draft = storedDraft(row);
   return {
-    id: row.id,
-    isin,
-    name,
-    currency,
-    quantity,
-    referencePrice,
-    maxPrice,
-    rulebookMaxPrice,
-    startsAt,
-    reason: row.reason,
-    proposedBy: row.proposedBy,
+    ...pick(row, "id", "reason", "proposedBy"),
+    ...pick(draft, "isin", "name", "currency", "quantity", "referencePrice", "maxPrice", "rulebookMaxPrice"),
+    startsAt: draft.startsAt ?? null,
   };
 }
 

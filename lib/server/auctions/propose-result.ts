@@ -1,28 +1,37 @@
-import { allocate, type Allocated } from "@/lib/domain/allocation";
+import { allocate } from "@/lib/domain/allocation";
+import type { Book } from "@/lib/domain/auction";
 import { berlinDate } from "@/lib/domain/berlin-time";
-import { addBusinessDays, type IsoDate } from "@/lib/domain/calendar";
-import { stillWanted } from "@/lib/server/buy-ins/covers";
+import { addBusinessDays } from "@/lib/domain/calendar";
+import { amountOf, toAmount } from "@/lib/domain/money";
+import { stillWanted } from "@/lib/server/buy-ins/seller-deliveries";
 import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
-import { readStandingOffers, type StandingOffer } from "./sealed-book";
+import { readStandingOffers } from "./sealed-book";
 
-export interface ProposedResult {
-  wantedQuantity: number;
-  book: Allocated<StandingOffer>[];
-  tradeDate: IsoDate;
-  settlementDate: IsoDate;
+/** Reads the books of sealed auctions at once, and gives what confirming each at `now` would do. */
+export async function proposeResults(
+  rows: readonly AuctionRow[],
+  now: Date,
+): Promise<(row: AuctionRow) => Book> {
+  const ids = rows.map(({ id }) => id);
+  const wanted = await stillWanted(rows.filter((row) => row.wantedQuantity === null).map(({ id }) => id));
+  const offersOf = await readStandingOffers(ids);
+  // From the confirmation's day, so that a late one does not ask for delivery in the past.
+  const settlementDate = addBusinessDays(berlinDate(now), 1, await addedClosingDays());
+  return (row) => {
+    const wantedQuantity = Number(row.wantedQuantity ?? wanted.get(row.id) ?? row.quantity);
+    const nothing = toAmount("0", row.currency);
+    const offers = allocate(offersOf(row.id), wantedQuantity).map((offer) =>
+      Object.assign(offer, {
+        filledAmount:
+          offer.filledQuantity > 0 ? amountOf(offer.filledQuantity, offer.price, row.currency) : nothing,
+      }),
+    );
+    return { wantedQuantity, tradeDate: berlinDate(row.startsAt), settlementDate, offers };
+  };
 }
 
-/** What confirming a sealed auction at `now` would do. The preview and the confirmation both come from here. */
-export async function proposeResult(row: AuctionRow, now: Date): Promise<ProposedResult> {
-  const wantedQuantity = Number(
-    row.wantedQuantity ?? (await stillWanted([row.id])).get(row.id) ?? row.quantity,
-  );
-  return {
-    wantedQuantity,
-    book: allocate(await readStandingOffers(row.id), wantedQuantity),
-    tradeDate: berlinDate(row.startsAt),
-    // From the confirmation's day, so that a late one does not ask for delivery in the past.
-    settlementDate: addBusinessDays(berlinDate(now), 1, await addedClosingDays()),
-  };
+/** The preview and the confirmation both come from here. */
+export async function proposeResult(row: AuctionRow, now: Date): Promise<Book> {
+  return (await proposeResults([row], now))(row);
 }

@@ -1,5 +1,5 @@
 import type { AuctionResult, Book } from "@/lib/domain/auction";
-import { amountOf, totalQuantity } from "@/lib/domain/money";
+import { totalQuantity } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
 import { contractNote, contractNoteName, type Sale } from "@/lib/i18n/letters/auction-results";
 import { type Actor, authorise } from "@/lib/server/access/actor";
@@ -15,15 +15,7 @@ export async function getBook(actor: Actor, id: string): Promise<Book> {
   authorise(actor, "supervise");
   const { row, now } = await sealedIfEnded(await findVisibleAuction(actor, id));
   requireStatus(row, now, "closed", "confirmed");
-  const { book, wantedQuantity, tradeDate, settlementDate } = await proposeResult(
-    row,
-    row.confirmedAt ?? now,
-  );
-  const offers = book.map((offer) => ({
-    ...offer,
-    filledAmount: amountOf(offer.filledQuantity, offer.price, row.currency),
-  }));
-  return { wantedQuantity, tradeDate, settlementDate, offers };
+  return proposeResult(row, row.confirmedAt ?? now);
 }
 
 /** A supervisor previews it after the end. A bidder gets the firm's own trades, once confirmed. */

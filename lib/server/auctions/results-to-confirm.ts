@@ -1,22 +1,27 @@
 import type { Auction } from "@/lib/domain/auction";
 import { addMinutes } from "@/lib/domain/berlin-time";
 import { type ResultToConfirm, summariseBook } from "@/lib/domain/book-summary";
-import type { Actor } from "@/lib/server/access/actor";
-import { Refusal } from "@/lib/domain/refusal";
-import { currentRulebook } from "@/lib/server/rules/rulebook";
-import { getBook } from "./read-result";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { readDay } from "@/lib/server/books/books";
+import { db } from "@/lib/server/database/client";
+import { advanceDueAuctions } from "./advance-auctions";
+import { toAuction } from "./auction-rows";
+import { proposeResults } from "./propose-result";
 
+/** One that a colleague has decided since the list was read is left out. */
 export async function summariseResults(actor: Actor, ended: Auction[]): Promise<ResultToConfirm[]> {
-  const { rules } = await currentRulebook();
-  const results: ResultToConfirm[] = [];
-  for (const auction of ended) {
-    // A colleague may have cancelled it since the list was read.
-    const book = await getBook(actor, auction.id).catch((error: unknown) => {
-      if (error instanceof Refusal && error.code === "auction_cancelled") return null;
-      throw error;
-    });
-    const dueAt = addMinutes(new Date(auction.endsAt), rules.resultMinutes).toISOString();
-    if (book) results.push({ auction, summary: summariseBook(book, auction.currency), dueAt });
-  }
-  return results;
+  authorise(actor, "supervise");
+  if (ended.length === 0) return [];
+  if (ended.some(({ digest }) => !digest)) await advanceDueAuctions();
+  const rows = await db().auction.findMany({
+    where: { id: { in: ended.map(({ id }) => id) }, status: "closed" },
+    orderBy: [{ endsAt: "asc" }, { id: "asc" }],
+  });
+  const { now, rules } = await readDay();
+  const bookOf = await proposeResults(rows, now);
+  return rows.map((row) => ({
+    auction: toAuction(row, now),
+    summary: summariseBook(bookOf(row), row.currency),
+    dueAt: addMinutes(row.endsAt, rules.resultMinutes).toISOString(),
+  }));
 }

@@ -1,5 +1,12 @@
 import { toPrice } from "@/lib/domain/money";
-import { type EntryContent, receiptOf, type RecordTerms } from "@/lib/formats/record/auction-record";
+import { pick } from "@/lib/domain/pick";
+import { groupsOf } from "@/lib/domain/spread";
+import {
+  type EntryContent,
+  receiptOf,
+  RECORDED_TERMS,
+  type RecordTerms,
+} from "@/lib/formats/record/auction-record";
 import { db } from "@/lib/server/database/client";
 import { type AuctionRow, toAuction } from "./auction-rows";
 
@@ -11,20 +18,7 @@ export interface StandingOffer {
 }
 
 export function recordTerms(row: AuctionRow): RecordTerms {
-  const { id, isin, name, currency, quantity, referencePrice, minQuantity, maxPrice, startsAt, endsAt } =
-    toAuction(row, row.endsAt);
-  return {
-    auctionId: id,
-    isin,
-    name,
-    currency,
-    quantity,
-    referencePrice,
-    minQuantity,
-    maxPrice,
-    startsAt,
-    endsAt,
-  };
+  return { auctionId: row.id, ...pick(toAuction(row, row.endsAt), ...RECORDED_TERMS) };
 }
 
 /** Every offer and deletion with its receipt, in the order in which they were taken. */
@@ -47,12 +41,21 @@ export async function readEntries(auctionId: string): Promise<{ receipt: string;
   });
 }
 
-/** In order of entry, as `allocate` wants them. */
-export async function readStandingOffers(auctionId: string): Promise<StandingOffer[]> {
+/** Each auction's in order of entry, as `allocate` wants them. */
+export async function readStandingOffers(
+  auctionIds: readonly string[],
+): Promise<(auctionId: string) => StandingOffer[]> {
   const rows = await db().$queryRaw<
-    { orderNumber: string; member: string; quantity: string; price: string }[]
+    (Omit<StandingOffer, "quantity"> & { auctionId: string; quantity: string })[]
   >`
-    SELECT order_number AS "orderNumber", member_id AS member, quantity::text, price::text
-    FROM offer WHERE auction_id = ${auctionId} AND deleted_at IS NULL ORDER BY entered_at, sequence`;
-  return rows.map((row) => ({ ...row, quantity: Number(row.quantity), price: toPrice(row.price) }));
+    SELECT auction_id AS "auctionId", order_number AS "orderNumber", member_id AS member, quantity::text, price::text
+    FROM offer WHERE auction_id = ANY(${auctionIds}::text[]) AND deleted_at IS NULL ORDER BY entered_at, sequence`;
+  const books = new Map(groupsOf(rows, (row) => row.auctionId).map((book) => [book[0].auctionId, book]));
+  return (auctionId) =>
+    (books.get(auctionId) ?? []).map(({ orderNumber, member, quantity, price }) => ({
+      orderNumber,
+      member,
+      quantity: Number(quantity),
+      price: toPrice(price),
+    }));
 }

@@ -1,7 +1,8 @@
+import type { AuditAction } from "@/lib/domain/audit";
 import { businessDayOnOrAfter, type IsoDate } from "@/lib/domain/calendar";
 import { CASH_KINDS, type CashKind, type Service } from "@/lib/domain/ledger";
-import { exact, sumOf, toAmount } from "@/lib/domain/money";
-import { recordEvent, recordEvents } from "@/lib/server/audit/record-event";
+import { type DecimalLike, exact, sumOf, toAmount } from "@/lib/domain/money";
+import { type NewEvent, recordEvent, recordEvents } from "@/lib/server/audit/record-event";
 import { db } from "@/lib/server/database/client";
 import { toDateColumn } from "@/lib/server/database/dates";
 import type { Books } from "./books";
@@ -20,25 +21,32 @@ interface CashOrder extends Payer {
   valueDate: IsoDate;
 }
 
-/** An amount of zero books nothing. */
-export async function bookCash(books: Books, { kind, valueDate, ...order }: CashOrder): Promise<void> {
-  if (exact(order.amount).isZero()) return;
-  await db().cashTransaction.create({
-    data: {
-      ...order,
-      ...CASH_KINDS[kind],
-      description: kind,
-      valueDate: toDateColumn(valueDate),
-      at: books.now,
-    },
-  });
-  const { processId, memberId, amount, currency } = order;
-  await recordEvent(books.actor, {
-    action: "cash.booked",
+function moneyEvent(
+  action: AuditAction,
+  description: string,
+  { processId, memberId, amount, currency }: Payer & { amount: DecimalLike; currency: string },
+): NewEvent {
+  return {
+    action,
     subject: processId,
     memberId,
-    details: { description: kind, amount, currency },
+    details: { description, amount: toAmount(amount, currency), currency },
+  };
+}
+
+/** An amount of zero books nothing. */
+export async function bookCash(books: Books, orders: readonly CashOrder[]): Promise<void> {
+  const rows = orders
+    .filter(({ amount }) => !exact(amount).isZero())
+    .map(({ kind, ...order }) => ({ ...order, ...CASH_KINDS[kind], description: kind }));
+  if (rows.length === 0) return;
+  await db().cashTransaction.createMany({
+    data: rows.map((row) => ({ ...row, valueDate: toDateColumn(row.valueDate), at: books.now })),
   });
+  await recordEvents(
+    books.actor,
+    rows.map((row) => moneyEvent("cash.booked", row.description, row)),
+  );
 }
 
 /** Undoes the cash and the reserves that a process has booked, by opposite entries. */
@@ -56,17 +64,7 @@ export async function reverseMoney(books: Books, processId: string): Promise<voi
         at: books.now,
       },
     });
-    const details = {
-      description: row.description,
-      amount: toAmount(row.amount, row.currency),
-      currency: row.currency,
-    };
-    await recordEvent(books.actor, {
-      action: "cash.reversed",
-      subject: processId,
-      memberId: row.memberId,
-      details,
-    });
+    await recordEvent(books.actor, moneyEvent("cash.reversed", row.description, row));
   }
   const reserves = await db().reserveEntry.findMany({ where: { processId } });
   if (reserves[0])
@@ -95,11 +93,6 @@ export async function bookFees(books: Books, fees: FeeOrder[]): Promise<void> {
   await db().fee.createMany({ data: fees });
   await recordEvents(
     books.actor,
-    fees.map(({ processId, memberId, service, amount, currency }) => ({
-      action: "fee.booked",
-      subject: processId,
-      memberId,
-      details: { description: service, amount, currency },
-    })),
+    fees.map((fee) => moneyEvent("fee.booked", fee.service, fee)),
   );
 }

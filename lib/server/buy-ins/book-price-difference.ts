@@ -9,7 +9,7 @@ import { db } from "@/lib/server/database/client";
 import { fromDateColumn } from "@/lib/server/database/dates";
 import type { BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
 import { mailOwners } from "@/lib/server/trades/mail-back-offices";
-import { readCovers, sharesOf } from "./covers";
+import { sharesOf } from "./covers";
 
 /** The late seller's clearing member, on the accounts of the oldest failed trade. */
 export function payerOf(processId: string, [oldest]: readonly CoveredTrade[]): Payer {
@@ -30,9 +30,12 @@ export async function priceDifferenceOf(buyIn: BuyInRow, covers: readonly Covere
 }
 
 /** A loss is debited to the late seller, and a gain goes to the reserves. It replaces what was booked before. */
-export async function bookPriceDifference(books: Books, buyIn: BuyInRow): Promise<void> {
+export async function bookPriceDifference(
+  books: Books,
+  buyIn: BuyInRow,
+  covers: readonly CoveredTrade[],
+): Promise<void> {
   const { id, currency } = buyIn;
-  const covers = await readCovers(id, books);
   if (covers.length === 0) return;
   await reverseMoney(books, id);
   const amount = await priceDifferenceOf(buyIn, covers);
@@ -43,7 +46,7 @@ export async function bookPriceDifference(books: Books, buyIn: BuyInRow): Promis
   );
   const valueDate = planned >= books.today ? planned : businessDayOnOrAfter(books.today, books.closingDays);
   const debit = exact(amount).greaterThan(0) ? { amount, currency, valueDate } : null;
-  if (debit) await bookCash(books, { ...payerOf(id, covers), kind: "BUY-IN CASH AMT PAID", ...debit });
+  if (debit) await bookCash(books, [{ ...payerOf(id, covers), kind: "BUY-IN CASH AMT PAID", ...debit }]);
   else await bookReserve(id, exact(amount).negated().toFixed(), currency);
   const auctionIds = buyIn.source === "auction" ? [id] : [];
   await mailOwners(

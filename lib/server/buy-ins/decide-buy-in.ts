@@ -1,12 +1,13 @@
 import { berlinDate } from "@/lib/domain/berlin-time";
 import type { CoveredTrade } from "@/lib/domain/buy-in";
 import { FEE_CURRENCY } from "@/lib/domain/ledger";
+import { totalQuantity } from "@/lib/domain/money";
 import { unblockedQuantity } from "@/lib/domain/trades";
 import { cancellationNotice, resultNotice } from "@/lib/i18n/letters/buy-in-notices";
 import type { Actor } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { bookFees } from "@/lib/server/books/book-money";
-import { addToBlocked, freeTrades, noteOnTrades, partsOf } from "@/lib/server/books/book-quantity";
+import { freeTrades, noteOnTrades, type Part, partsOf } from "@/lib/server/books/book-quantity";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { db, transaction } from "@/lib/server/database/client";
@@ -27,26 +28,27 @@ export async function withBooksIfCovering<Result>(
   return covers > 0 ? withBooks(actor, work) : transaction(() => work(null));
 }
 
-/** Blocks the bought quantity, oldest trade first, and tells the late seller. */
-export async function blockBought(
+/** What was bought goes to the oldest trade first. */
+function spreadBought(bought: number, covers: readonly CoveredTrade[]): Part[] {
+  return partsOf(
+    spreadOverCovers(bought, covers, (cover) => Math.min(cover.quantity, unblockedQuantity(cover.trade))),
+  );
+}
+
+/** Notes the block on each trade and in the audit log, and tells the late seller. */
+export async function tellOfBlock(
   books: Books,
   id: string,
   covers: CoveredTrade[],
-  bought: number,
+  parts: Part[],
   auctionIds?: string[],
 ): Promise<void> {
-  const shares = spreadOverCovers(bought, covers, (cover) =>
-    Math.min(cover.quantity, unblockedQuantity(cover.trade)),
-  );
-  const parts = partsOf(shares);
-  await addToCovers(id, "bought", parts);
-  await addToBlocked(parts);
   await noteOnTrades(books, "BIBL", id, parts);
   await recordEvent(books.actor, {
     action: "buyIn.blocked",
     subject: id,
     memberId: covers[0]?.trade.clearingMember,
-    details: { quantity: bought },
+    details: { quantity: totalQuantity(parts) },
   });
   const blocked = new Map(parts.map(({ tradeId, quantity }) => [tradeId, quantity]));
   await mailOwners(
@@ -65,8 +67,10 @@ export async function confirmBuyIn(
   now: Date,
 ): Promise<void> {
   const { id, isin, currency } = auction;
-  const heldOn = berlinDate(auction.startsAt);
-  const outcome = { boughtOn: toDateColumn(heldOn), finishedAt: bought === 0 ? now : null };
+  const outcome = {
+    boughtOn: toDateColumn(berlinDate(auction.startsAt)),
+    finishedAt: bought === 0 ? now : null,
+  };
   const buyIn = await db().buyIn.upsert({
     where: { id },
     create: { id, source: "auction", isin, currency, ...outcome },
@@ -76,17 +80,19 @@ export async function confirmBuyIn(
 
   const rules = await rulebookOf(auction.rulebookVersion);
   const covers = await readCovers(id, books);
-  await freeTrades(id);
-  if (buyIn.attempt !== null) {
-    await db().$executeRaw`
-      UPDATE trade SET attempts_held = attempts_held + counts_as_attempt::int, last_attempt_on = ${heldOn}::date, last_round = ${buyIn.round}
-      FROM cover WHERE buy_in_id = ${id} AND trade.id = trade_id`;
-  }
+  const parts = spreadBought(bought, covers);
+  await addToCovers(id, "bought", parts);
+  // Frees, blocks and counts the attempt at once, since each write of a trade renews all its index entries.
+  await db().$executeRaw`
+    UPDATE trade SET held_by = NULL, blocked_quantity = blocked_quantity + bought, attempts_held = attempts_held + counts_as_attempt::int,
+      last_attempt_on = CASE WHEN attempt IS NULL THEN last_attempt_on ELSE bought_on END,
+      last_round = CASE WHEN attempt IS NULL THEN last_round ELSE round END
+    FROM cover JOIN buy_in ON buy_in.id = buy_in_id WHERE buy_in_id = ${id} AND trade.id = trade_id`;
   await db().$executeRaw`
     DELETE FROM next_auction_bar USING cover, auction_bar
     WHERE buy_in_id = ${id} AND auction_id = ${id} AND next_auction_bar.trade_id = cover.trade_id AND next_auction_bar.member_id = auction_bar.member_id`;
   await noteOnTrades(books, "auctionHeld", id, partsOf(sharesOf(covers, (cover) => cover.quantity)));
-  await blockBought(books, id, covers, bought, [id]);
+  await tellOfBlock(books, id, covers, parts, [id]);
   await bookFees(books, [
     { ...payerOf(id, covers), service: "BUY-IN FEE", amount: rules.auctionFee, currency: FEE_CURRENCY },
   ]);

@@ -12,8 +12,9 @@ import { mailBidders } from "@/lib/server/deliveries/mail-bidders";
 import { findDeliveries } from "@/lib/server/deliveries/read-deliveries";
 import { withdrawStepIns } from "@/lib/server/deliveries/step-ins";
 import { bookPriceDifference } from "./book-price-difference";
+import { requireConfirmed, requireUnfinished } from "./confirmed-buy-in";
 import { readCovers, sharesOf } from "./covers";
-import { getBuyIn, requireConfirmed, requireUnfinished } from "./read-buy-in";
+import { getBuyIn } from "./read-buy-in";
 import { noteReleased } from "./settle-covers";
 
 /** Releases what was not delivered and books the price difference. */
@@ -28,7 +29,9 @@ export async function finishBuyIn(books: Books, buyIn: BuyInRow): Promise<void> 
     await noteReleased(books, buyIn, undelivered);
   }
   await db().buyIn.update({ where: { id }, data: { finishedAt: books.now } });
-  await bookPriceDifference(books, buyIn);
+  // The notice tells the seller what is its own to deliver again.
+  for (const { item, quantity } of undelivered) item.blockedQuantity -= quantity;
+  await bookPriceDifference(books, buyIn, covers);
   await recordEvent(books.actor, {
     action: "buyIn.finished",
     subject: id,
@@ -37,9 +40,9 @@ export async function finishBuyIn(books: Books, buyIn: BuyInRow): Promise<void> 
   });
 }
 
-export function finishAuction(actor: Actor, id: string): Promise<BuyIn> {
+export async function finishAuction(actor: Actor, id: string): Promise<BuyIn> {
   authorise(actor, "supervise");
-  return withBooks(actor, async (books) => {
+  await withBooks(actor, async (books) => {
     const { auction, buyIn } = await requireConfirmed(id, books);
     // One that bought nothing was finished by its confirmation.
     if (auction.filledQuantity !== 0n) {
@@ -52,6 +55,6 @@ export function finishAuction(actor: Actor, id: string): Promise<BuyIn> {
         .$executeRaw`UPDATE buy_in_trade SET given_up = true WHERE auction_id = ${id} AND delivered_quantity < quantity`;
       await finishBuyIn(books, buyIn);
     }
-    return getBuyIn(actor, id);
   });
+  return getBuyIn(actor, id);
 }

@@ -1,46 +1,26 @@
-import type { Auction } from "@/lib/domain/auction";
-import { type AwaitedBuyIn, type BuyIn, shortfallOf } from "@/lib/domain/buy-in";
-import { totalQuantity } from "@/lib/domain/money";
-import { Refusal } from "@/lib/domain/refusal";
+import type { AwaitedBuyIn, BuyIn } from "@/lib/domain/buy-in";
 import { type Actor, authorise } from "@/lib/server/access/actor";
-import { requireStatus } from "@/lib/server/auctions/auction-rows";
 import { findVisibleAuction } from "@/lib/server/auctions/read-auctions";
-import type { Books } from "@/lib/server/books/books";
 import { readToday } from "@/lib/server/clock/read-clock";
 import { db } from "@/lib/server/database/client";
-import type { Auction as AuctionRow, BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
-import { findDeliveries, findStepIns } from "@/lib/server/deliveries/read-deliveries";
 import { priceDifferenceOf } from "./book-price-difference";
-import { readCovers, stillWanted } from "./covers";
-import { readPassedOn } from "./settle-covers";
-
-export async function requireConfirmed(
-  id: string,
-  { now }: Pick<Books, "now">,
-): Promise<{ auction: AuctionRow; buyIn: BuyInRow }> {
-  const auction = await db().auction.findUnique({ where: { id } });
-  if (!auction) throw new Refusal("auction_not_found", { id });
-  requireStatus(auction, now, "confirmed");
-  return { auction, buyIn: await db().buyIn.findUniqueOrThrow({ where: { id } }) };
-}
-
-export function requireUnfinished({ id, finishedAt }: BuyInRow): void {
-  if (finishedAt) throw new Refusal("buy_in_finished", { id });
-}
+import { readProgress } from "./confirmed-buy-in";
+import { readCovers } from "./covers";
+import { stillWanted } from "./seller-deliveries";
 
 export async function getBuyIn(actor: Actor, id: string): Promise<BuyIn> {
   authorise(actor, "supervise");
   const auction = await findVisibleAuction(actor, id);
   const row = await db().buyIn.findUnique({ where: { id } });
-  const [covers, deliveries, stepIns] = [
-    await readCovers(id, { today: await readToday() }),
-    await findDeliveries({ auctionId: id }),
-    await findStepIns({ auctionId: id }),
-  ];
+  const covers = await readCovers(id, { today: await readToday() });
   const wanted =
     auction.status === "cancelled"
       ? auction.quantity
       : (auction.wantedQuantity ?? (await stillWanted([id])).get(id) ?? auction.quantity);
+  const passedOn = await db().movement.aggregate({
+    where: { processId: id, kind: "passedOn" },
+    _sum: { quantity: true },
+  });
   return {
     id,
     clearingMember: row?.memberId ?? null,
@@ -49,12 +29,10 @@ export async function getBuyIn(actor: Actor, id: string): Promise<BuyIn> {
     earlyReason: row?.earlyReason ?? null,
     finishedAt: row?.finishedAt?.toISOString() ?? null,
     deliveredBySeller: Number(auction.quantity) - Number(wanted),
-    shortfall: shortfallOf(Number(auction.filledQuantity ?? 0), deliveries, stepIns),
     priceDifference: row?.boughtOn && covers.length > 0 ? await priceDifferenceOf(row, covers) : null,
-    passedOn: totalQuantity(await readPassedOn(id)),
+    passedOn: Number(passedOn._sum.quantity ?? 0),
     covers,
-    deliveries,
-    stepIns,
+    ...(await readProgress(auction)),
   };
 }
 
@@ -73,16 +51,4 @@ export async function listAwaitedBuyIns(actor: Actor): Promise<AwaitedBuyIn[]> {
     quantity: Number(row.quantity),
     deliveredQuantity: Number(row.deliveredQuantity),
   }));
-}
-
-/** Of these undecided auctions, those whose seller has delivered meanwhile, with what is still wanted. */
-export async function findReducedAuctions(
-  actor: Actor,
-  auctions: readonly Auction[],
-): Promise<(Auction & { wanted: number })[]> {
-  authorise(actor, "supervise");
-  const wanted = await stillWanted(auctions.map(({ id }) => id));
-  return auctions
-    .map((auction) => ({ ...auction, wanted: wanted.get(auction.id) ?? auction.quantity }))
-    .filter((auction) => auction.wanted < auction.quantity);
 }

@@ -19,7 +19,7 @@ import { findTrades, TO_BE_DELIVERED } from "@/lib/server/trades/trade-rows";
 import { addToCovers, readCovers, spreadOverCovers } from "./covers";
 
 /** What this buy-in has passed on to each buy trade and not taken back, the latest first. */
-export async function readPassedOn(buyInId: string): Promise<Part[]> {
+async function readPassedOn(buyInId: string): Promise<Part[]> {
   const sums = await db().movement.groupBy({
     by: "tradeId",
     where: { processId: buyInId, kind: "passedOn" },

@@ -1,72 +1,19 @@
 import { type CashSettlement, scheduleObstacle } from "@/lib/domain/cash-settlement";
-import { totalQuantity } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
 import { daysLateCounter } from "@/lib/domain/schedule";
-import { groupsOf } from "@/lib/domain/spread";
-import { cashSettlementNotice } from "@/lib/i18n/letters/ending-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
-import { recordEvent } from "@/lib/server/audit/record-event";
 import { bookCash } from "@/lib/server/books/book-money";
-import { bookMovements, freeTrades, holdTrades, noteOnTrades } from "@/lib/server/books/book-quantity";
+import { bookMovements, freeTrades, noteOnTrades } from "@/lib/server/books/book-quantity";
 import { type Books, nextBusinessDay } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { db } from "@/lib/server/database/client";
 import { toDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { requireInstrument } from "@/lib/server/instruments/read-instruments";
-import { mailBackOffice } from "@/lib/server/trades/mail-back-offices";
-import { findTrades, type PositionRequest } from "@/lib/server/trades/trade-rows";
-import { planCashSettlement, readBasePrices, refuseObstacle } from "./plan-cash-settlement";
+import { findTrades } from "@/lib/server/trades/trade-rows";
+import { readBasePrices, refuseObstacle } from "./plan-cash-settlement";
+import { tellBothSides } from "./propose-cash-settlement";
 import { getCashSettlement, toCashSettlement } from "./read-cash-settlements";
-
-/** Each side's clearing member is told of its own trades. */
-async function tellBothSides(books: Books, settlement: CashSettlement): Promise<CashSettlement> {
-  for (const legs of groupsOf(settlement.legs, (leg) => leg.member)) {
-    const [{ member }] = legs;
-    await recordEvent(books.actor, {
-      action: `cashSettlement.${settlement.status}`,
-      subject: settlement.id,
-      memberId: member,
-      details: { isin: settlement.isin, quantity: totalQuantity(legs) },
-    });
-    await mailBackOffice(member, "cashSettlement", cashSettlementNotice(settlement, legs));
-  }
-  return settlement;
-}
-
-/** With `earlyReason`, for excessive risk, it needs no window and no attempts. */
-export function proposeCashSettlement(
-  actor: Actor,
-  { earlyReason, ...request }: PositionRequest & { earlyReason?: string | undefined },
-): Promise<CashSettlement> {
-  authorise(actor, "supervise");
-  return withBooks(actor, async (books) => {
-    const { clearingMember, isin, currency, name, pairs, legs, trades } = await planCashSettlement(
-      request,
-      earlyReason !== undefined,
-      books,
-    );
-    const row = await db().cashSettlement.create({
-      data: {
-        isin,
-        currency,
-        earlyReason,
-        memberId: clearingMember,
-        buyers: [...new Set(pairs.map(({ buyer }) => buyer))],
-        pairs: pairs.map((pair) => ({ ...pair })),
-        openQuantities: Object.fromEntries(trades.map(({ id, openQuantity }) => [id, openQuantity])),
-        proposedBy: actor.email,
-        proposedAt: books.now,
-      },
-    });
-    await holdTrades(
-      row.id,
-      trades.map(({ id }) => id),
-    );
-    await noteOnTrades(books, "cashProposed", row.id, legs);
-    return tellBothSides(books, toCashSettlement(row, name));
-  });
-}
 
 /** What the second supervisor approves is what the first one saw. */
 async function requireUnchanged(
@@ -130,10 +77,13 @@ export function approveCashSettlement(actor: Actor, id: string): Promise<CashSet
     const { legs, currency } = settlement;
     const valueDate = nextBusinessDay(books);
     await bookMovements(books, "cashSettled", id, legs);
-    for (const { side, member, tradeId, amount } of legs) {
-      const kind = side === "S" ? "CASH SETTLEMENT PAID" : "CASH SETTLEMENT RCV";
-      await bookCash(books, { kind, processId: id, memberId: member, tradeId, amount, currency, valueDate });
-    }
+    await bookCash(
+      books,
+      legs.map(({ side, member, tradeId, amount }) => {
+        const kind = side === "S" ? "CASH SETTLEMENT PAID" : "CASH SETTLEMENT RCV";
+        return { kind, processId: id, memberId: member, tradeId, amount, currency, valueDate };
+      }),
+    );
     return { status: "approved", valueDate: toDateColumn(valueDate) };
   });
 }

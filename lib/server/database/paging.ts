@@ -41,6 +41,13 @@ export async function* everyItem<Item>(read: (paging: Paging) => Promise<Page<It
   } while (cursor);
 }
 
+/** For work that waits, of which nothing may be left off. */
+export async function allItems<Item>(read: (paging: Paging) => Promise<Page<Item>>): Promise<Item[]> {
+  const items: Item[] = [];
+  for await (const item of everyItem(read)) items.push(item);
+  return items;
+}
+
 /** Prisma passes `%` and `_` on to LIKE as wildcards. */
 export function containing(text: string): { contains: string; mode: "insensitive" } {
   return { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };

@@ -5,7 +5,7 @@ import { type Actor, authorise } from "@/lib/server/access/actor";
 import { lockAuctions } from "@/lib/server/auctions/auction-rows";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { withBooks } from "@/lib/server/books/with-books";
-import { requireConfirmed } from "@/lib/server/buy-ins/read-buy-in";
+import { requireConfirmed } from "@/lib/server/buy-ins/confirmed-buy-in";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db } from "@/lib/server/database/client";
 import { publishChange } from "@/lib/server/live/publish-change";

@@ -1,5 +1,4 @@
-import { type Delivery, deliveryState, type StepIn } from "@/lib/domain/buy-in";
-import { toPrice } from "@/lib/domain/money";
+import { type Delivery, deliveryState } from "@/lib/domain/buy-in";
 import type { Page } from "@/lib/domain/page";
 import { Refusal } from "@/lib/domain/refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
@@ -67,41 +66,4 @@ export async function listDeliveries(
     ...pageArguments(filter, (orderNumber) => ({ orderNumber })),
   });
   return toPage(rows, filter, (row) => row.orderNumber, toDelivery);
-}
-
-export async function findStepIns(where: Prisma.StepInWhereInput): Promise<StepIn[]> {
-  const rows = await db().stepIn.findMany({
-    where,
-    include: { auction: true, offer: true },
-    orderBy: [{ auctionId: "asc" }, { rank: "asc" }],
-  });
-  return rows.map(
-    ({
-      id,
-      auctionId,
-      orderNumber,
-      memberId,
-      quantity,
-      status,
-      auction: { isin, name, currency },
-      offer,
-    }) => ({
-      id,
-      auctionId,
-      isin,
-      name,
-      currency,
-      orderNumber,
-      status,
-      member: memberId,
-      quantity: Number(quantity),
-      price: toPrice(offer.price),
-    }),
-  );
-}
-
-/** Those that wait for an answer. */
-export function listInvitations(actor: Actor): Promise<StepIn[]> {
-  authorise(actor, "readAuctions");
-  return findStepIns({ ...ownOrAll(actor), status: "invited" });
 }

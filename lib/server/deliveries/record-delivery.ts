@@ -7,11 +7,12 @@ import { recordEvent } from "@/lib/server/audit/record-event";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { bookPriceDifference } from "@/lib/server/buy-ins/book-price-difference";
+import { readProgress, requireConfirmed, requireUnfinished } from "@/lib/server/buy-ins/confirmed-buy-in";
+import { readCovers } from "@/lib/server/buy-ins/covers";
 import { finishBuyIn } from "@/lib/server/buy-ins/finish-buy-in";
-import { getBuyIn, requireConfirmed, requireUnfinished } from "@/lib/server/buy-ins/read-buy-in";
 import { settleCovers, unsettleCovers } from "@/lib/server/buy-ins/settle-covers";
 import { db } from "@/lib/server/database/client";
-import type { BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
+import type { Auction as AuctionRow, BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
 import { mailBidders } from "./mail-bidders";
 import { findDeliveries, getDelivery } from "./read-deliveries";
 import { withdrawStepIns } from "./step-ins";
@@ -19,12 +20,13 @@ import { withdrawStepIns } from "./step-ins";
 function changeDelivery(
   actor: Actor,
   orderNumber: string,
-  change: (books: Books, delivery: Delivery, buyIn: BuyInRow) => Promise<void>,
+  change: (books: Books, delivery: Delivery, buyIn: BuyInRow, auction: AuctionRow) => Promise<void>,
 ): Promise<Delivery> {
   authorise(actor, "supervise");
   return withBooks(actor, async (books) => {
     const delivery = await getDelivery(actor, orderNumber);
-    await change(books, delivery, (await requireConfirmed(delivery.auctionId, books)).buyIn);
+    const { buyIn, auction } = await requireConfirmed(delivery.auctionId, books);
+    await change(books, delivery, buyIn, auction);
     return getDelivery(actor, orderNumber);
   });
 }
@@ -67,12 +69,12 @@ export function recordDelivery(
   orderNumber: string,
   { quantity, final }: { quantity: number; final?: boolean | undefined },
 ): Promise<Delivery> {
-  return changeDelivery(actor, orderNumber, async (books, delivery, buyIn) => {
+  return changeDelivery(actor, orderNumber, async (books, delivery, buyIn, auction) => {
     requireUnfinished(buyIn);
     if (quantity > delivery.quantity)
       throw new Refusal("delivered_above_trade", { maximum: delivery.quantity }, "quantity");
     const givenUp = final ?? isGivenUp(delivery);
-    const maximum = expectedQuantity(delivery) + (await getBuyIn(actor, buyIn.id)).shortfall;
+    const maximum = expectedQuantity(delivery) + (await readProgress(auction)).shortfall;
     if ((givenUp ? quantity : delivery.quantity) > maximum)
       throw new Refusal("quantity_reassigned", { maximum }, "quantity");
     if (quantity !== delivery.deliveredQuantity || givenUp !== isGivenUp(delivery))
@@ -97,7 +99,7 @@ export function reverseDelivery(
       buyIn.finishedAt !== null || isGivenUp(delivery),
       reason,
     );
-    if (buyIn.finishedAt) await bookPriceDifference(books, buyIn);
+    if (buyIn.finishedAt) await bookPriceDifference(books, buyIn, await readCovers(buyIn.id, books));
   });
 }
 

@@ -12,7 +12,7 @@ import { readSales } from "@/lib/server/auctions/read-sales";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
-import { getBuyIn, requireConfirmed, requireUnfinished } from "@/lib/server/buy-ins/read-buy-in";
+import { readProgress, requireConfirmed, requireUnfinished } from "@/lib/server/buy-ins/confirmed-buy-in";
 import { db } from "@/lib/server/database/client";
 import { toDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
@@ -21,7 +21,8 @@ import { queueMail } from "@/lib/server/mail/queue-mail";
 import { settlementAccounts } from "@/lib/server/members/read-members";
 import { newOrderNumber } from "@/lib/server/offers/offer-rows";
 import { biddersOf, mailBidders } from "./mail-bidders";
-import { findStepIns, ownOrAll } from "./read-deliveries";
+import { ownOrAll } from "./read-deliveries";
+import { findStepIns } from "./read-step-ins";
 
 async function announceStep(books: Books, stepIn: StepIn): Promise<void> {
   const { status, orderNumber, auctionId, member } = stepIn;
@@ -54,15 +55,15 @@ export function inviteNextOffers(actor: Actor, auctionId: string): Promise<StepI
   return withBooks(actor, async (books) => {
     const { auction, buyIn } = await requireConfirmed(auctionId, books);
     requireUnfinished(buyIn);
-    const { shortfall, deliveries, stepIns } = await getBuyIn(actor, auctionId);
+    const { shortfall, deliveries, stepIns } = await readProgress(auction);
     if (shortfall === 0) throw new Refusal("no_shortfall");
     const failed = deliveries.filter(isGivenUp).map(({ member }) => member);
     const eligible = await db().member.findMany({
       where: { admission: "admitted", id: { notIn: failed } },
       select: { id: true },
     });
-    const { book } = await proposeResult(auction, books.now);
-    const shares = spread(shortfall, book, (offer) => {
+    const { offers } = await proposeResult(auction, books.now);
+    const shares = spread(shortfall, offers, (offer) => {
       const asked = stepIns.filter(({ orderNumber }) => orderNumber === offer.orderNumber);
       const isFree =
         eligible.some(({ id }) => id === offer.member) && asked.every(({ status }) => status === "accepted");

@@ -1,6 +1,6 @@
 import { amountOf } from "@/lib/domain/money";
 import type { Books } from "@/lib/server/books/books";
-import { warnOfSellerDeliveries } from "@/lib/server/buy-ins/covers";
+import { warnOfSellerDeliveries } from "@/lib/server/buy-ins/seller-deliveries";
 import { db } from "@/lib/server/database/client";
 import { asStaged, type Check, type Importer, KNOWN_ISIN, WITH_INSTRUMENT } from "./importer";
 

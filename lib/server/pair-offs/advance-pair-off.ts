@@ -82,13 +82,8 @@ export async function bookPairOff(books: Books, pairOff: PairOff): Promise<PairO
   };
   const offset = exact(result.cashOffset);
   const kind = offset.isPositive() ? "PAIR OFF CASH AMT RCVD" : "PAIR OFF CASH AMT PAID";
-  await bookCash(books, {
-    ...payer,
-    kind,
-    amount: toAmount(offset.abs(), currency),
-    currency,
-    valueDate: nextBusinessDay(books),
-  });
+  const amount = toAmount(offset.abs(), currency);
+  await bookCash(books, [{ ...payer, kind, amount, currency, valueDate: nextBusinessDay(books) }]);
   await bookFees(books, [
     { ...payer, service: "PAIR-OFF FEE", amount: books.rules.pairOffFee, currency: FEE_CURRENCY },
   ]);

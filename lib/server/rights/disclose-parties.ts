@@ -16,7 +16,7 @@ import {
   TO_BE_DELIVERED,
 } from "@/lib/server/trades/trade-rows";
 import { disclosedParts, endDisclosure, tellBothParties } from "./end-disclosures";
-import { disclosedQuantities, findDisclosures } from "./read-rights";
+import { disclosedQuantities, findDisclosures } from "./read-disclosures";
 import { disclosureHold, requireCoverStarted } from "./right-periods";
 
 /** Step 3: pairs what could not be covered with the oldest waiting buys, and names the two to each other. */

@@ -5,7 +5,7 @@ import { bookMovements, noteOnTrades, type Part } from "@/lib/server/books/book-
 import type { Books } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
 import { mailBackOffice } from "@/lib/server/trades/mail-back-offices";
-import { findDisclosures } from "./read-rights";
+import { findDisclosures } from "./read-disclosures";
 import { disclosureHold } from "./right-periods";
 
 export function disclosedParts({ seller, buyer, quantity }: Disclosure): Part[] {

@@ -4,7 +4,7 @@ import { declarationDeadline } from "@/lib/domain/rights";
 import type { Books } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
 import { tellBothParties } from "./end-disclosures";
-import { findDisclosures } from "./read-rights";
+import { findDisclosures } from "./read-disclosures";
 
 /** Open disclosures whose deadline is counted from the same two days. */
 interface Period {

@@ -4,14 +4,14 @@ import { spread, sumBy } from "@/lib/domain/spread";
 import { unblockedQuantity } from "@/lib/domain/trades";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
-import { partsOf } from "@/lib/server/books/book-quantity";
+import { addToBlocked, partsOf } from "@/lib/server/books/book-quantity";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { bookPriceDifference } from "@/lib/server/buy-ins/book-price-difference";
+import { requireUnfinished } from "@/lib/server/buy-ins/confirmed-buy-in";
 import { readCovers } from "@/lib/server/buy-ins/covers";
-import { blockBought } from "@/lib/server/buy-ins/decide-buy-in";
+import { tellOfBlock } from "@/lib/server/buy-ins/decide-buy-in";
 import { finishBuyIn } from "@/lib/server/buy-ins/finish-buy-in";
-import { requireUnfinished } from "@/lib/server/buy-ins/read-buy-in";
 import { settleCovers, unsettleCovers } from "@/lib/server/buy-ins/settle-covers";
 import { db } from "@/lib/server/database/client";
 import { dateRange, toDateColumn } from "@/lib/server/database/dates";
@@ -23,7 +23,7 @@ import {
   type PositionRequest,
   TO_BE_DELIVERED,
 } from "@/lib/server/trades/trade-rows";
-import { listPurchases } from "./read-rights";
+import { listPurchases } from "./read-purchases";
 import { requireCoverPeriod } from "./right-periods";
 
 async function getPurchase(actor: Actor, id: string): Promise<RightPurchase> {
@@ -67,7 +67,7 @@ export function recordPurchase(
     });
     const parts = partsOf(spread(quantity, sells, unblockedQuantity));
     await db().cover.createMany({
-      data: parts.map((part) => ({ ...part, buyInId: id, countsAsAttempt: false })),
+      data: parts.map((part) => ({ ...part, bought: part.quantity, buyInId: id, countsAsAttempt: false })),
     });
     await recordEvent(actor, {
       action: "right.purchased",
@@ -75,7 +75,9 @@ export function recordPurchase(
       memberId: clearingMember,
       details: { isin, quantity, price },
     });
-    await blockBought(books, id, await readCovers(id, books), quantity);
+    const covers = await readCovers(id, books);
+    await addToBlocked(parts);
+    await tellOfBlock(books, id, covers, parts);
     return getPurchase(actor, id);
   });
 }
@@ -117,6 +119,6 @@ export function reversePurchaseDelivery(
       subject: id,
       details: { delivered: maximum - quantity, reason },
     });
-    await bookPriceDifference(books, buyIn);
+    await bookPriceDifference(books, buyIn, await readCovers(id, books));
   });
 }

@@ -2,17 +2,17 @@ import type { Custody } from "@/lib/domain/auction";
 import type { IsoDate } from "@/lib/domain/calendar";
 import type { RightDates } from "@/lib/domain/instruments";
 import { rightRestriction, rightSchedule } from "@/lib/domain/rights";
-import { groupsOf } from "@/lib/domain/spread";
 import type { Restriction } from "@/lib/domain/trades";
-import { noteOnTrades, restrictTrades } from "@/lib/server/books/book-quantity";
+import { noteOnTrades, partsOf, restrictTrades, wholeOpen } from "@/lib/server/books/book-quantity";
 import type { Books } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
+import { readTrades } from "@/lib/server/trades/trade-rows";
 
 const ACTIONS = { IG: { set: "IBL", lifted: "IRL" }, TB: { set: "TBBL", lifted: "TBRL" } } as const;
 
-type RightTrade = RightDates & {
-  tradeId: number;
-  quantity: bigint;
+/** Open trades in rights that the rule for statuses cannot tell apart. */
+type RightLot = RightDates & {
+  tradeIds: number[];
   custody: Custody;
   settlementDate: IsoDate;
   restriction: Restriction | null;
@@ -22,24 +22,18 @@ type RightTrade = RightDates & {
 
 /** Gives each open trade in a right the status that its day and its process call for, and notes the change. */
 export async function restrictRights(books: Books): Promise<void> {
-  const trades = await db().$queryRaw<RightTrade[]>`
-    SELECT id AS "tradeId", open_quantity AS quantity, custody::text, settlement_date::text AS "settlementDate", restriction::text,
-      blocked_quantity > 0 AS "isBlocked", coalesce(held_by LIKE 'DI-%', false) AS "isDisclosed",
-      subscription_end::text AS "subscriptionEnd", last_trading_day::text AS "lastTradingDay", tradable
-    FROM instrument JOIN trade USING (isin) WHERE type = 'right' AND open_quantity > 0 AND processing <> 'OFFSET' ORDER BY id`;
-  const changes = trades
-    .map((trade) => ({
-      ...trade,
-      wanted: rightRestriction(trade, rightSchedule(trade, books.closingDays), books.today),
-    }))
-    .filter(({ restriction, wanted }) => restriction !== wanted);
-  for (const group of groupsOf(changes, ({ restriction, wanted }) => `${restriction}>${wanted}`)) {
-    const [{ restriction, wanted }] = group;
-    const parts = group.map(({ tradeId, quantity }) => ({ tradeId, quantity: Number(quantity) }));
-    await restrictTrades(
-      parts.map(({ tradeId }) => tradeId),
-      wanted,
-    );
+  const lots = await db().$queryRaw<RightLot[]>`
+    SELECT custody::text, settlement_date::text AS "settlementDate", restriction::text, blocked_quantity > 0 AS "isBlocked",
+      coalesce(held_by LIKE 'DI-%', false) AS "isDisclosed", subscription_end::text AS "subscriptionEnd",
+      last_trading_day::text AS "lastTradingDay", tradable, array_agg(id) AS "tradeIds"
+    FROM instrument JOIN trade USING (isin) WHERE type = 'right' AND open_quantity > 0 AND processing <> 'OFFSET'
+    GROUP BY instrument.isin, settlement_date, trade.restriction, "isBlocked", "isDisclosed" ORDER BY min(id)`;
+  for (const lot of lots) {
+    const { restriction, tradeIds } = lot;
+    const wanted = rightRestriction(lot, rightSchedule(lot, books.closingDays), books.today);
+    if (wanted === restriction) continue;
+    const parts = partsOf(wholeOpen(await readTrades(tradeIds, books.today)));
+    await restrictTrades(tradeIds, wanted);
     if (restriction && restriction !== "SP")
       await noteOnTrades(books, ACTIONS[restriction].lifted, null, parts);
     if (wanted && wanted !== "SP") await noteOnTrades(books, ACTIONS[wanted].set, null, parts);

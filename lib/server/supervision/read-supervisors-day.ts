@@ -1,4 +1,4 @@
-import { agendaOf, type Deadline, type Task } from "@/lib/domain/agenda";
+import { agendaOf, type Deadline, type OtherTaskKind, type Task } from "@/lib/domain/agenda";
 import { type Auction, type AuctionProposal, isRunning, type OfferCounts } from "@/lib/domain/auction";
 import { defaultStart } from "@/lib/domain/auction-terms";
 import { addMinutes } from "@/lib/domain/berlin-time";
@@ -14,10 +14,13 @@ import { countOffers, listUndecidedAuctions } from "@/lib/server/auctions/read-a
 import { summariseResults } from "@/lib/server/auctions/results-to-confirm";
 import { previousBusinessDay, readDay } from "@/lib/server/books/books";
 import { listCandidates } from "@/lib/server/buy-ins/find-candidates";
-import { findReducedAuctions, listAwaitedBuyIns } from "@/lib/server/buy-ins/read-buy-in";
+import { listAwaitedBuyIns } from "@/lib/server/buy-ins/read-buy-in";
+import { findReducedAuctions } from "@/lib/server/buy-ins/seller-deliveries";
 import { listSuspensions } from "@/lib/server/buy-ins/suspensions";
-import { listCashCandidates, listCashSettlements } from "@/lib/server/cash-settlements/read-cash-settlements";
+import { listCashCandidates } from "@/lib/server/cash-settlements/find-cash-candidates";
+import { listCashSettlements } from "@/lib/server/cash-settlements/read-cash-settlements";
 import { db } from "@/lib/server/database/client";
+import { allItems } from "@/lib/server/database/paging";
 import { listPairOffs } from "@/lib/server/pair-offs/read-pair-offs";
 import { listRightCases } from "@/lib/server/rights/read-rights";
 
@@ -38,26 +41,10 @@ export interface SupervisorsWork {
   awaited: AwaitedBuyIn[];
 }
 
-const ALL = { limit: 1000 };
-
-/** The work that has a page of its own, as deadlines. */
-async function readOtherWork(
-  actor: Actor,
-): Promise<
-  Record<
-    | "decidePairOffs"
-    | "approveCash"
-    | "proposeCash"
-    | "dateRights"
-    | "coverRights"
-    | "discloseRights"
-    | "recordPurchases",
-    Deadline[]
-  >
-> {
+async function readOtherWork(actor: Actor): Promise<Record<OtherTaskKind, Deadline[]>> {
   const [pairOffs, proposed, cashCandidates, rights, purchases] = await Promise.all([
-    listPairOffs(actor, { ...ALL, status: "requested" }),
-    listCashSettlements(actor, { ...ALL, status: "proposed" }),
+    allItems((paging) => listPairOffs(actor, { ...paging, status: "requested" })),
+    allItems((paging) => listCashSettlements(actor, { ...paging, status: "proposed" })),
     listCashCandidates(actor),
     listRightCases(actor),
     db().buyIn.count({ where: { source: { not: "auction" }, finishedAt: null } }),
@@ -65,8 +52,8 @@ async function readOtherWork(
   const rightsAt = (step: RightCase["step"], key: keyof RightSchedule): Deadline[] =>
     rights.filter((right) => right.step === step).map(({ schedule }) => schedule && { day: schedule[key] });
   return {
-    decidePairOffs: pairOffs.items.map(({ dueAt }) => (dueAt ? new Date(dueAt) : null)),
-    approveCash: proposed.items.filter(({ proposedBy }) => proposedBy !== actor.email).map(() => null),
+    decidePairOffs: pairOffs.map(({ dueAt }) => (dueAt ? new Date(dueAt) : null)),
+    approveCash: proposed.filter(({ proposedBy }) => proposedBy !== actor.email).map(() => null),
     proposeCash: cashCandidates.filter(isCashDue).map(({ windowCloses: day }) => (day ? { day } : null)),
     dateRights: rightsAt("datesMissing", "coverDay"),
     coverRights: rightsAt("cover", "subscriptionEnd"),

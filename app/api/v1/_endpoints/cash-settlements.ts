@@ -4,15 +4,14 @@ import { CASH_OBSTACLES, DECISIONS } from "@/lib/domain/cash-settlement";
 import { SIDES } from "@/lib/domain/trades";
 import {
   approveCashSettlement,
-  proposeCashSettlement,
   rejectCashSettlement,
 } from "@/lib/server/cash-settlements/decide-cash-settlement";
+import { listCashCandidates } from "@/lib/server/cash-settlements/find-cash-candidates";
 import {
-  getCashSettlement,
-  listCashCandidates,
-  listCashSettlements,
   previewCashSettlement,
-} from "@/lib/server/cash-settlements/read-cash-settlements";
+  proposeCashSettlement,
+} from "@/lib/server/cash-settlements/propose-cash-settlement";
+import { getCashSettlement, listCashSettlements } from "@/lib/server/cash-settlements/read-cash-settlements";
 import { pageOf } from "@/lib/server/database/paging";
 import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";

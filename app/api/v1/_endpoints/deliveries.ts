@@ -5,7 +5,8 @@ import { EARLY_REASONS } from "@/lib/domain/candidates";
 import { finishAuction } from "@/lib/server/buy-ins/finish-buy-in";
 import { getBuyIn } from "@/lib/server/buy-ins/read-buy-in";
 import { barFirm } from "@/lib/server/deliveries/bar-firm";
-import { listDeliveries, listInvitations } from "@/lib/server/deliveries/read-deliveries";
+import { listDeliveries } from "@/lib/server/deliveries/read-deliveries";
+import { listInvitations } from "@/lib/server/deliveries/read-step-ins";
 import {
   deliverAndFinish,
   recordDelay,

@@ -9,7 +9,9 @@ import {
   recordPurchaseDelivery,
   reversePurchaseDelivery,
 } from "@/lib/server/rights/purchase-rights";
-import { listDisclosures, listPurchases, listRightCases } from "@/lib/server/rights/read-rights";
+import { listDisclosures } from "@/lib/server/rights/read-disclosures";
+import { listPurchases } from "@/lib/server/rights/read-purchases";
+import { listRightCases } from "@/lib/server/rights/read-rights";
 import { reversal } from "./deliveries";
 import { count, date, decimal, instant, items, text, whole } from "./shapes";
 import { positionRequest, positionShape } from "./trade-shapes";

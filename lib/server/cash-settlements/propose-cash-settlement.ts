@@ -1,0 +1,73 @@
+import type { CashPlan, CashSettlement } from "@/lib/domain/cash-settlement";
+import { totalQuantity } from "@/lib/domain/money";
+import { pick } from "@/lib/domain/pick";
+import { groupsOf } from "@/lib/domain/spread";
+import { cashSettlementNotice } from "@/lib/i18n/letters/ending-notices";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { recordEvent } from "@/lib/server/audit/record-event";
+import { holdTrades, noteOnTrades } from "@/lib/server/books/book-quantity";
+import { type Books, readDay } from "@/lib/server/books/books";
+import { withBooks } from "@/lib/server/books/with-books";
+import { db } from "@/lib/server/database/client";
+import { mailBackOffice } from "@/lib/server/trades/mail-back-offices";
+import type { PositionRequest } from "@/lib/server/trades/trade-rows";
+import { planCashSettlement } from "./plan-cash-settlement";
+import { toCashSettlement } from "./read-cash-settlements";
+
+/** Each side's clearing member is told of its own trades. */
+export async function tellBothSides(books: Books, settlement: CashSettlement): Promise<CashSettlement> {
+  for (const legs of groupsOf(settlement.legs, (leg) => leg.member)) {
+    const [{ member }] = legs;
+    await recordEvent(books.actor, {
+      action: `cashSettlement.${settlement.status}`,
+      subject: settlement.id,
+      memberId: member,
+      details: { isin: settlement.isin, quantity: totalQuantity(legs) },
+    });
+    await mailBackOffice(member, "cashSettlement", cashSettlementNotice(settlement, legs));
+  }
+  return settlement;
+}
+
+export async function previewCashSettlement(
+  actor: Actor,
+  request: PositionRequest & { early: boolean },
+): Promise<CashPlan> {
+  authorise(actor, "supervise");
+  const plan = await planCashSettlement(request, request.early, await readDay());
+  return pick(plan, "clearingMember", "isin", "currency", "name", "pairs", "legs");
+}
+
+/** With `earlyReason`, for excessive risk, it needs no window and no attempts. */
+export function proposeCashSettlement(
+  actor: Actor,
+  { earlyReason, ...request }: PositionRequest & { earlyReason?: string | undefined },
+): Promise<CashSettlement> {
+  authorise(actor, "supervise");
+  return withBooks(actor, async (books) => {
+    const { clearingMember, isin, currency, name, pairs, legs, trades } = await planCashSettlement(
+      request,
+      earlyReason !== undefined,
+      books,
+    );
+    const row = await db().cashSettlement.create({
+      data: {
+        isin,
+        currency,
+        earlyReason,
+        memberId: clearingMember,
+        buyers: [...new Set(pairs.map(({ buyer }) => buyer))],
+        pairs: pairs.map((pair) => ({ ...pair })),
+        openQuantities: Object.fromEntries(trades.map(({ id, openQuantity }) => [id, openQuantity])),
+        proposedBy: actor.email,
+        proposedAt: books.now,
+      },
+    });
+    await holdTrades(
+      row.id,
+      trades.map(({ id }) => id),
+    );
+    await noteOnTrades(books, "cashProposed", row.id, legs);
+    return tellBothSides(books, toCashSettlement(row, name));
+  });
+}

@@ -1,0 +1,28 @@
+import type { StepIn } from "@/lib/domain/buy-in";
+import { toPrice } from "@/lib/domain/money";
+import { pick } from "@/lib/domain/pick";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { db } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { ownOrAll } from "./read-deliveries";
+
+export async function findStepIns(where: Prisma.StepInWhereInput): Promise<StepIn[]> {
+  const rows = await db().stepIn.findMany({
+    where,
+    include: { auction: true, offer: true },
+    orderBy: [{ auctionId: "asc" }, { rank: "asc" }],
+  });
+  return rows.map((row) => ({
+    ...pick(row, "id", "auctionId", "orderNumber", "status"),
+    ...pick(row.auction, "isin", "name", "currency"),
+    member: row.memberId,
+    quantity: Number(row.quantity),
+    price: toPrice(row.offer.price),
+  }));
+}
+
+/** Those that wait for an answer. */
+export function listInvitations(actor: Actor): Promise<StepIn[]> {
+  authorise(actor, "readAuctions");
+  return findStepIns({ ...ownOrAll(actor), status: "invited" });
+}

@@ -1,0 +1,72 @@
+import type { Page } from "@/lib/domain/page";
+import type { DisclosedParty, Disclosure } from "@/lib/domain/rights";
+import type { Trade } from "@/lib/domain/trades";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { db } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { type Paging, toPage } from "@/lib/server/database/paging";
+
+/** The latest first. A firm sees those to which it is a party, and not the other side's trade. */
+export async function findDisclosures(
+  where: Prisma.DisclosureWhereInput,
+  viewer: string | null = null,
+  take?: number,
+): Promise<Disclosure[]> {
+  const own = viewer
+    ? { OR: [{ sell: { clearingMember: viewer } }, { buy: { clearingMember: viewer } }] }
+    : {};
+  const rows = await db().disclosure.findMany({
+    where: { AND: [where, own] },
+    include: { sell: { include: { instrument: true } }, buy: true },
+    orderBy: { id: "desc" },
+    take,
+  });
+  if (rows.length === 0) return [];
+  const names = new Map((await db().member.findMany()).map(({ id, name }) => [id, name]));
+  const party = (
+    { id, clearingMember: member }: { id: number; clearingMember: string },
+    declaredAt: Date | null,
+  ): DisclosedParty => ({
+    member,
+    name: names.get(member) ?? member,
+    tradeId: (viewer ?? member) === member ? id : null,
+    declaredAt: declaredAt?.toISOString() ?? null,
+  });
+  return rows.map(({ id, status, sell, buy, ...row }) => ({
+    id,
+    status,
+    isin: sell.isin,
+    name: sell.instrument.name,
+    quantity: Number(row.quantity),
+    deadline: row.deadline.toISOString(),
+    seller: party(sell, row.sellerDeclaredAt),
+    buyer: party(buy, row.buyerDeclaredAt),
+  }));
+}
+
+export async function listDisclosures(
+  actor: Actor,
+  filter: Paging & { status?: Disclosure["status"] | undefined },
+): Promise<Page<Disclosure>> {
+  authorise(actor, "readTrades");
+  const found = await findDisclosures(
+    { status: filter.status, id: { lte: filter.cursor } },
+    actor.memberId,
+    filter.limit + 1,
+  );
+  return toPage(
+    found,
+    filter,
+    ({ id }) => id,
+    (disclosure) => disclosure,
+  );
+}
+
+/** How much of each trade is in disclosures that are still open. */
+export async function disclosedQuantities(): Promise<(trade: Trade) => number> {
+  const disclosed = new Map<number, number>();
+  for (const { sellId, buyId, quantity } of await db().disclosure.findMany({ where: { status: "open" } })) {
+    for (const id of [sellId, buyId]) disclosed.set(id, (disclosed.get(id) ?? 0) + Number(quantity));
+  }
+  return ({ id }) => disclosed.get(id) ?? 0;
+}

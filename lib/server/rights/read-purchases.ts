@@ -1,0 +1,37 @@
+import { toPrice } from "@/lib/domain/money";
+import type { Page } from "@/lib/domain/page";
+import type { RightPurchase } from "@/lib/domain/rights";
+import { sumBy } from "@/lib/domain/spread";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { db } from "@/lib/server/database/client";
+import { fromDateColumn } from "@/lib/server/database/dates";
+import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+
+export async function listPurchases(
+  actor: Actor,
+  filter: Paging & { id?: string },
+): Promise<Page<RightPurchase>> {
+  authorise(actor, "supervise");
+  const rows = await db().buyIn.findMany({
+    where: { id: filter.id, source: { not: "auction" } },
+    include: { covers: true },
+    orderBy: { id: "desc" },
+    ...pageArguments(filter, (id) => ({ id })),
+  });
+  return toPage(
+    rows,
+    filter,
+    ({ id }) => id,
+    ({ id, source, isin, currency, covers, ...row }) => ({
+      id,
+      source,
+      isin,
+      currency,
+      clearingMember: row.memberId ?? "",
+      date: fromDateColumn(row.boughtOn) ?? "",
+      quantity: sumBy(covers, (cover) => Number(cover.bought)),
+      price: toPrice(row.purchasePrice ?? "0"),
+      deliveredQuantity: row.finishedAt ? sumBy(covers, (cover) => Number(cover.settled)) : null,
+    }),
+  );
+}
