@@ -57,16 +57,35 @@ function checkSeal({ entries, terms, member, digest }: AuctionRecord): void {
   }
 }
 
+/** As it may be copied from an email. An empty one, as from a shell variable that is not set, checks nothing. */
+function givenHash(text: string, name: string): string {
+  const hash = text.replace(/\s/g, "").toLowerCase();
+  if (/^[0-9a-f]{64}$/.test(hash)) return hash;
+  throw new RecordFault(`The ${name} you gave, "${text}", is not 64 hexadecimal digits.`);
+}
+
+function checkExpectations({ digest, entries }: AuctionRecord, expected: Expectations): void {
+  if (expected.digest !== undefined && givenHash(expected.digest, "digest") !== digest)
+    throw new RecordFault("The record's digest is not the one you gave.");
+  for (const given of expected.receipts ?? []) {
+    const hash = givenHash(given, "receipt");
+    if (!entries.some(({ receipt }) => receipt === hash))
+      throw new RecordFault(`Receipt ${hash} is not in the sealed book.`);
+  }
+}
+
 /** Plays the entries by the auction's rules and returns the offers left standing, in order of entry. */
 function replay({ entries, terms }: AuctionRecord): OfferContent[] {
   const standing = new Map<string, OfferContent>();
-  let previous = terms.startsAt;
+  const entered = new Set<string>();
+  let previous = Date.parse(terms.startsAt);
   for (const { content } of entries) {
     if (!content) continue;
     const order = `Order ${content.orderNumber}`;
-    if (content.at < previous || content.at >= terms.endsAt)
+    const at = Date.parse(content.at);
+    if (at < previous || at >= Date.parse(terms.endsAt))
       throw new RecordFault(`${order} lies outside the bidding time or out of time order.`);
-    previous = content.at;
+    previous = at;
     if (content.kind === "deletion") {
       if (!standing.delete(content.orderNumber))
         throw new RecordFault(`${order} is deleted without having been entered.`);
@@ -76,7 +95,10 @@ function replay({ entries, terms }: AuctionRecord): OfferContent[] {
       exact(content.price).gt(terms.maxPrice)
     ) {
       throw new RecordFault(`${order} breaks the auction's limits.`);
+    } else if (entered.has(content.orderNumber)) {
+      throw new RecordFault(`${order} is entered twice, but an offer cannot be changed.`);
     } else {
+      entered.add(content.orderNumber);
       standing.set(content.orderNumber, content);
     }
   }
@@ -87,11 +109,9 @@ function checkResult({ result, terms, member }: AuctionRecord, offers: OfferCont
   if (!result) return;
   if (result.reducedTo !== undefined && result.reducedTo >= terms.quantity)
     throw new RecordFault("The reduced quantity is not below the auction's.");
+  const needed = result.reducedTo ?? terms.quantity;
   // A firm cannot know how much was left for it, but what it sold must come from its best offers first.
-  const wanted =
-    member === null
-      ? (result.reducedTo ?? terms.quantity)
-      : Math.min(totalQuantity(result.trades), terms.quantity);
+  const wanted = member === null ? needed : Math.min(totalQuantity(result.trades), needed);
   const due = allocate(offers, wanted).filter(({ filledQuantity }) => filledQuantity > 0);
   for (let rank = 0; rank < Math.max(due.length, result.trades.length); rank++) {
     const [offer, trade] = [due[rank], result.trades[rank]];
@@ -113,12 +133,7 @@ export function verifyRecord(
 ): { record: AuctionRecord; offers: OfferContent[] } {
   const record = parseRecord(json);
   checkSeal(record);
-  if (expected.digest && expected.digest !== record.digest)
-    throw new RecordFault("The record's digest is not the one you gave.");
-  const missing = expected.receipts?.find(
-    (receipt) => !record.entries.some((entry) => entry.receipt === receipt),
-  );
-  if (missing) throw new RecordFault(`Receipt ${missing} is not in the sealed book.`);
+  checkExpectations(record, expected);
   const offers = replay(record);
   checkResult(record, offers);
   return { record, offers };
