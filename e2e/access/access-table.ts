@@ -46,7 +46,7 @@ export const ACCESS_TABLE = [
       GET /trades, GET /trades/export, GET /trades/{id}, GET /rates, GET /rights, GET /disclosures
       GET /cash-settlements, GET /cash-settlements/{id}, GET /pair-offs, GET /pair-offs/{id}
       GET /cash-transactions, GET /cash-transactions/export, GET /fees, GET /fees/export
-      GET /late-charges, GET /late-charges/export, GET /late-charges/groups
+      GET /late-charges, GET /late-charges/export, GET /late-charges/groups, GET /late-charges/groups/export
       GET /reports, GET /reports/zip, GET /reports/{code}`),
   },
   {

@@ -76,15 +76,20 @@ async function fillIn(books: Books, from: IsoDate): Promise<number> {
   }
 }
 
-/** At the end of a business day, on each member's net late quantity. */
+/**
+ * At the end of a business day, on each member's net late quantity. A charge is booked to the account of the first
+ * trade on the side that is left over.
+ */
 export async function accrueLateCharges(books: Books): Promise<void> {
   const { today, rulebookVersion } = books;
   await db().$executeRaw`
     INSERT INTO late_charge (date, interest_days, rulebook_version, member_id, isin, currency, settlement_date, trade_id, side, quantity)
     SELECT ${today}::date, ${nextBusinessDay(books)}::date - ${today}::date, ${rulebookVersion}::int,
-      clearing_member, isin, currency, settlement_date, trade_id, CASE WHEN owed > 0 THEN 'S' ELSE 'B' END::side, abs(owed)
+      clearing_member, isin, currency, settlement_date, CASE WHEN owed > 0 THEN first_sell ELSE first_buy END,
+      CASE WHEN owed > 0 THEN 'S' ELSE 'B' END::side, abs(owed)
     FROM (
-      SELECT clearing_member, isin, currency, settlement_date, min(id) AS trade_id,
+      SELECT clearing_member, isin, currency, settlement_date,
+        min(id) FILTER (WHERE side = 'S') AS first_sell, min(id) FILTER (WHERE side = 'B') AS first_buy,
         sum(CASE side WHEN 'S' THEN open_quantity ELSE -open_quantity END) AS owed
       FROM trade WHERE open_quantity > 0 AND processing <> 'OFFSET' AND settlement_date <= ${today}::date GROUP BY 1, 2, 3, 4
     ) AS positions WHERE owed <> 0`;

@@ -35,6 +35,10 @@ test("missed days are caught up once: a fine for each business day, and interest
   expect(await buyerOffice.list("/late-charges/groups")).toMatchObject([
     { member: "BUYFR", days: 3, fine: "0.00", interestDebit: "0.00", interestCredit: "400.00" },
   ]);
+  expect((await buyerOffice.get("/late-charges/groups/export")).split("\r\n").slice(1)).toEqual([
+    `BUYFR,${share.isin},Failing Example 1 AG,EUR,2027-03-24,3,0,0.00,0.00,400.00`,
+    "",
+  ]);
   expect(await supervisor.list("/fees")).toEqual([]);
 });
 
@@ -78,4 +82,12 @@ test("they are charged once the rulebook says so", async () => {
     `SELFR INTEREST OF DELAY ${interest}`,
     "SELFR LATE DELIVERY FINE 200.00",
   ]);
+});
+
+test("a net seller's fine is booked to a sell trade, not to the account of a client who is waiting", async () => {
+  const share = await security();
+  const [, sell] = await share.trades({ side: "B", member: "SELFR", account: "A1" }, { quantity: 300 });
+  await nextDay();
+  const fees = (await supervisor.list("/fees")).filter(({ isin }) => isin === share.isin);
+  expect(fees.map(({ tradeId }) => tradeId)).toEqual([sell.id, sell.id]);
 });

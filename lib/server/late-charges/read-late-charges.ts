@@ -11,7 +11,7 @@ import { dateRange, fromDateColumn } from "@/lib/server/database/dates";
 import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 import { listRulebooks } from "@/lib/server/rules/rulebook";
 
-export interface LateChargeFilter extends Paging {
+interface LateChargeFilter extends Paging {
   member?: string | undefined;
   isin?: string | undefined;
   settlementDate?: IsoDate | undefined;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { LateCharge } from "@/lib/domain/late-charges";
+import type { LateCharge, LateChargeGroup } from "@/lib/domain/late-charges";
 import {
   CASH_KINDS,
   type CashKind,
@@ -75,6 +75,18 @@ const CHARGE_COLUMNS = columnsOf<LateCharge>({
   interestDays: "integer",
   interest: "decimal",
 });
+const CHARGE_GROUP_COLUMNS = columnsOf<LateChargeGroup>({
+  member: "text",
+  isin: "text",
+  name: "text",
+  currency: "text",
+  settlementDate: "date",
+  days: "integer",
+  daysMissing: "integer",
+  fine: "decimal",
+  interestDebit: "decimal",
+  interestCredit: "decimal",
+});
 
 function listWithExport<Filter extends Paging, Row>(list: {
   name: string;
@@ -108,7 +120,7 @@ function listWithExport<Filter extends Paging, Row>(list: {
       async run({ actor, query }) {
         // A refusal must come before the download starts.
         await list.read(actor, { ...query, limit: 1 });
-        return exportTable(name, { ...query, ...actor }, columns, (paging) =>
+        return exportTable(name.replace("/", "-"), { ...query, ...actor }, columns, (paging) =>
           list.read(actor, { ...query, ...paging }),
         );
       },
@@ -161,24 +173,21 @@ export const moneyEndpoints = [
       interest: decimal.nullable(),
     }),
   }),
-  endpoint({
-    method: "GET",
-    path: "/late-charges/groups",
+  ...listWithExport({
+    name: "late-charges/groups",
     summary: "Fines and interest to date, by member, ISIN and settlement date",
-    access: "readTrades",
-    query: lateChargeGroupFilter,
-    answer: items(
-      z.object({
-        ...charged,
-        name: text,
-        days: count,
-        daysMissing: count,
-        fine: decimal,
-        interestDebit: decimal,
-        interestCredit: decimal,
-      }),
-    ),
-    run: ({ actor, query }) => listLateChargeGroups(actor, query),
+    filter: lateChargeGroupFilter,
+    columns: CHARGE_GROUP_COLUMNS,
+    read: listLateChargeGroups,
+    item: z.object({
+      ...charged,
+      name: text,
+      days: count,
+      daysMissing: count,
+      fine: decimal,
+      interestDebit: decimal,
+      interestCredit: decimal,
+    }),
   }),
   endpoint({
     method: "POST",
