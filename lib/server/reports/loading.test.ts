@@ -2,7 +2,9 @@ import { afterAll, expect, test } from "vitest";
 import { csv, failedTradesOf } from "@/e2e/support/failed-trades";
 import { openHouse } from "@/e2e/support/house";
 import { cleanUp, launchDemo } from "@/e2e/support/launcher";
+import { TRADE_LAYOUT } from "@/lib/formats/imports/trades";
 import { db } from "@/lib/server/database/client";
+import { readEndings } from "@/lib/server/statistics/read-endings";
 
 afterAll(cleanUp);
 const house = await openHouse({ clock: "2027-03-01T10:00:00+01:00" });
@@ -114,4 +116,24 @@ test("RAWCA160 and RAWCA180 give record dates", async () => {
     "2027-03-04",
     "2027-03-09",
   ]);
+});
+
+test("how fails ended is counted again only after a movement, an import or a correction", async () => {
+  const read = () => readEndings({ from: "2027-03-01", to: "2027-03-02" });
+  const delivered = async () => (await read())[0].quantity;
+  const share = await security();
+  const [trade] = await share.trades({ settled_quantity: 5 });
+  expect(await read()).toBe(await read());
+  expect(await delivered()).toBe("25");
+  await share.reimport(trade, { settlement_date: "2027-03-05" });
+  expect(await delivered()).toBe("20");
+  const terms = Object.keys(TRADE_LAYOUT.columns).map((key) => [key, trade[key]]);
+  await supervisor.put(`/trades/${trade.id}`, {
+    ...Object.fromEntries(terms),
+    reason: "It was late after all",
+  });
+  expect(await delivered()).toBe("25");
+  const boughtInBefore = Number((await read())[1].quantity);
+  await supervisor.post(`/buy-in-trades/${trades[0].orderNumber}/reversal`, { quantity: 10, reason: "Typo" });
+  expect((await read())[1].quantity).toBe(String(boughtInBefore - 10));
 });

@@ -4,10 +4,11 @@ import { sumOf } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
 import { type Day, lateIfBefore } from "@/lib/domain/schedule";
 import { sumBy } from "@/lib/domain/spread";
-import { AGE_BANDS, ENDINGS, type Statistics, stepFor } from "@/lib/domain/statistics";
+import { AGE_BANDS, type Statistics, stepFor } from "@/lib/domain/statistics";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { readDay } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
+import { readEndings } from "./read-endings";
 
 const DEFAULT_DAYS = 90;
 
@@ -29,20 +30,6 @@ async function openFails(day: Day): Promise<Statistics["openFails"]> {
       quantity: sumOf(within.map(({ quantity }) => quantity)).toFixed(),
     };
   });
-}
-
-/** Reversals are netted, and a delivery by the settlement date ends no fail. */
-async function endings({ from, to }: Period): Promise<Statistics["endings"]> {
-  const rows = await db().$queryRaw<Statistics["endings"]>`
-    SELECT kind::text AS ending, count(*)::int AS trades, sum(quantity)::text AS quantity FROM (
-      SELECT kind, sum(m.quantity) AS quantity FROM movement m JOIN trade t ON t.id = trade_id
-      WHERE booked_on BETWEEN ${from}::date AND ${to}::date AND side = 'S' AND processing <> 'OFFSET'
-        AND (kind <> 'delivered' OR booked_on > settlement_date)
-      GROUP BY trade_id, kind HAVING sum(m.quantity) > 0
-    ) AS ended GROUP BY kind`;
-  return ENDINGS.map(
-    (ending) => rows.find((row) => row.ending === ending) ?? { ending, trades: 0, quantity: "0" },
-  );
 }
 
 function auctions({ from, to }: Period): Promise<Statistics["auctions"]> {
@@ -83,7 +70,7 @@ export async function readStatistics(
   return {
     ...period,
     openFails: await openFails({ ...day, today: to }),
-    endings: await endings(period),
+    endings: await readEndings(period),
     step: stepFor(period.from, to),
     auctions: await auctions(period),
     deliveries: await deliveries(period),
