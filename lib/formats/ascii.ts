@@ -36,6 +36,7 @@ const SPELLINGS: Record<string, string> = {
 
 /** One line of printable ASCII: line breaks become a space, and what has no spelling becomes `?`. */
 export function toAscii(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text
     .normalize("NFC")
     .replace(/[^ -~]/gu, (character, position: number, whole: string) => {

@@ -11,6 +11,8 @@ import {
 } from "./iso15022-fields";
 import { environmentNumber, type FieldValue, type Printer } from "./layout";
 
+type Values = Record<string, FieldValue>;
+
 /** Keeps a message under SWIFT's 10,000 characters. */
 const TRADES_A_MESSAGE = 10;
 /** The file does not travel by SWIFT, so its envelope has no addresses. */
@@ -27,17 +29,16 @@ function spell({ kind }: IsoField, value: string, trade: ReportTrade): string {
   return `${value.startsWith("-") ? "N" : ""}${kind === "money" ? trade.currency : ""}${whole},${fraction}`;
 }
 
-function tradeLines(trade: ReportTrade, own: Record<string, FieldValue>): string {
-  const direction = trade.side === "S" ? "DELI" : "RECE";
-  const values: Record<string, FieldValue> = Object.assign(
-    {},
-    trade,
-    { direction, orderNumber: "NONREF" },
-    own,
-  );
+/** A field takes the trade's property of its name, unless `converted` has another value. */
+function tradeLines(trade: ReportTrade, converted: Values): string {
+  const own: Values = {
+    direction: trade.side === "S" ? "DELI" : "RECE",
+    orderNumber: "NONREF",
+    ...converted,
+  };
   let lines = `${TRADE_START}LMAR\n`;
   for (const field of ISO_FIELDS) {
-    const value = values[field.name] ?? null;
+    const value = own[field.name] ?? (trade as Values)[field.name] ?? null;
     if (value !== null) lines += `${field.start}${spell(field, String(value), trade)}\n`;
   }
   return lines;
@@ -46,7 +47,7 @@ function tradeLines(trade: ReportTrade, own: Record<string, FieldValue>): string
 /** MT598 messages: a header, the trades of one account and ISIN in each, and a trailer that counts them. */
 export function iso15022<Row extends ReportTrade>(
   name: string,
-  convert: (row: Row) => Record<string, FieldValue>,
+  convert: (row: Row) => Values,
 ): (head: ReportHead) => Printer<Row> {
   return (head) => {
     const day = compact(head.date).slice(2);
