@@ -8,7 +8,7 @@ export type SourceRecord = { line: number; values: SourceValues; progress: numbe
 
 export type TextChunks = Iterable<{ text: string; progress: number }>;
 
-export type SourceLine = { line: number; text: string; progress: number };
+type SourceLine = { line: number; text: string; progress: number };
 
 /** The filled lines, whatever ends them. */
 export function* filledLines(chunks: TextChunks): Generator<SourceLine> {

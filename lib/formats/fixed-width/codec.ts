@@ -108,7 +108,9 @@ function fieldValue({ kind }: FixedField, text: string): string | null | undefin
 /** Numbers come as plain decimals, dates as ISO, blank fields as null. */
 export function readRecord(layout: FixedLayout, record: string, line: number): Record<string, string | null> {
   const expected = recordLength(layout);
-  if (record.length !== expected) {
+  // Blanks after a last number are padding. After a last text, they could as well hide a shifted record.
+  const isPadded = layout.fields.at(-1)?.kind === "number" && record.trimEnd().length === expected;
+  if (record.length !== expected && !isPadded) {
     throw new Refusal("report_record_length", { line, file: layout.name, length: record.length, expected });
   }
   const values: Record<string, string | null> = {};

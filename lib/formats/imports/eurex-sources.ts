@@ -2,7 +2,7 @@ import { exact } from "@/lib/domain/money";
 import type { SourceValues } from "@/lib/formats/eurex/source";
 import type { ImportKind, ImportRows } from "./layouts";
 
-export type PlainCells<Row> = { [Key in keyof Row]?: string | null };
+type PlainCells<Row> = { [Key in keyof Row]?: string | null };
 
 /** How one of Eurex's files feeds an import. */
 export type EurexSource<Row> = {

@@ -187,6 +187,42 @@ describe("rates", () => {
   });
 });
 
+describe("a unit in a heading", () => {
+  const { prices, rates } = IMPORT_LAYOUTS;
+
+  test.each([
+    ["Kurs (USD)", "USD"],
+    ["Kurs in chf", "CHF"],
+    ["Kurs [€/Stück]", "EUR"],
+    ["Kurs £", "GBP"],
+    ["Kurs\n;USD", "USD"],
+    ["Kurs (Xetra)", null],
+  ])("%j makes the currency %s", async (heading, currency) => {
+    expect((await read(prices, `ISIN;${heading}\n${ISIN};12,5`)).values).toEqual([
+      { isin: ISIN, date: null, price: "12.50", currency },
+    ]);
+  });
+
+  test("must agree with the row's own currency", async () => {
+    expect(await read(prices, `ISIN;Kurs (EUR);Währung\n${ISIN};1;EUR\n${ISIN};2;CHF`)).toMatchObject({
+      values: [{ price: "1.00" }],
+      errors: [["price", "cell_other_currency"]],
+    });
+  });
+
+  test.each([
+    ["ISIN;Kurs (in Cent)", prices],
+    ["ISIN;Price (GBp)", prices],
+    ["ISIN;Kurs in %", prices],
+    ["ISIN;Kurs\n;TEUR", prices],
+    ["date;rate (bp)", rates],
+    ["ISIN;Stückzahl in Tsd;Kurs", OFFER_LAYOUT],
+    ["ISIN;Quantity ('000);Price", OFFER_LAYOUT],
+  ])("%j is refused, since the numbers mean something else", async (header, layout) => {
+    await expect(read(layout, header)).rejects.toMatchObject({ code: "header_unit" });
+  });
+});
+
 describe("pasted offers", () => {
   const paste = (text, mark = ".") =>
     read(OFFER_LAYOUT, text, { headerOptional: true, fallbackDecimalMark: mark });

@@ -39,6 +39,14 @@ test("FPICTHEE gives its settlement prices, and no scenario's", async () => {
   });
 });
 
+test("a fixed-width record may be padded with blanks, but not shifted", async () => {
+  const padded = equity("60.50000", 0).replace("\r", "   \r");
+  expect(await read("prices", padded)).toMatchObject([{ price: "60.50" }]);
+  await expect(read("prices", padded + padded.replace("60.5", "160.5"))).rejects.toMatchObject({
+    code: "report_record_length",
+  });
+});
+
 test("FPICTHES gives the end of the subscription period and the theoretical value", async () => {
   const line = (price, type) =>
     `${ISIN}${OTHER_ISIN}20211029EUR${right("0.25", 14)}${right("0.5", 19)}${right("40.0", 16)}2021102020211103${right("30.0", 19)}  0${right("0.0", 16)}${right(price, 16)}${right("45.0", 16)}${type}\n`;
@@ -120,6 +128,16 @@ test.each([
 test("a damaged value in a report is an error of its line", async () => {
   const file = (await report("CE860", "xml")).replace("<trdDat>2021-10-18", "<trdDat>2021-02-30");
   expect(await read("trades", file)).toEqual([[22, "trade_date", "cell_not_a_date"]]);
+});
+
+test.each([
+  ["in UTF-16", (csv) => Buffer.from(csv, "utf16le")],
+  ["below a title", (csv) => `Deliveries\n${csv.replace(/^\uFEFF/, "")}`],
+  ["with capitals", (csv) => csv.toUpperCase()],
+])("a delivery report's CSV is no table of trades, even %s", async (_, saveAgain) => {
+  await expect(read("trades", saveAgain(await report("CE870", "csv")))).rejects.toMatchObject({
+    code: "report_csv_not_imported",
+  });
 });
 
 test("anything else is read as a table", async () => {

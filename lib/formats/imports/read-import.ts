@@ -66,11 +66,6 @@ export function isPendingReport(bytes: Buffer): boolean {
   return Object.hasOwn(EUREX_SOURCES.trades, recogniseEurexFile(bytes)?.name ?? "");
 }
 
-/** It would pass for a table of trades, but its `settled_quantity` is one movement of any kind, or absent. */
-function isDeliveryReportCsv(bytes: Buffer): boolean {
-  return /^.*\binformation_type\b.*\bdelivery_id\b/.test(bytes.toString("latin1", 0, 2000));
-}
-
 /**
  * Reads a table, or one of Eurex's files that feeds this import. Batches and faults are those of
  * `readTable`; in Eurex's files, `row` is the line.
@@ -84,7 +79,6 @@ export async function* readImport<Kind extends ImportKind>(
   const layout = IMPORT_LAYOUTS[kind];
   const file = recogniseEurexFile(bytes);
   if (!file || file.name === "XML") {
-    if (kind === "trades" && isDeliveryReportCsv(bytes)) throw new Refusal("report_csv_not_imported");
     yield* readTable(bytes, layout, options);
     return;
   }

@@ -54,6 +54,12 @@ function findFaults(trade: TradeRow): RowFault<TradeRow>[] {
   return faults;
 }
 
+/** A delivery report would pass for trades, but its `settled_quantity` is one movement of any kind, or absent. */
+function refuseHeader(names: string[]): Refusal | null {
+  const isReport = names.includes("informationtype") && names.includes("deliveryid");
+  return isReport ? new Refusal("report_csv_not_imported") : null;
+}
+
 export const TRADE_LAYOUT: Layout<TradeRow> = {
   columns: {
     tradeNumber: {
@@ -204,5 +210,6 @@ export const TRADE_LAYOUT: Layout<TradeRow> = {
       ]),
     },
   },
+  refuseHeader,
   findFaults,
 };

@@ -1,5 +1,5 @@
 /** Decimals are plain decimal strings such as `-1234.50`, dates are ISO, and null is an empty cell. */
-export type ExportValue = string | number | null;
+type ExportValue = string | number | null;
 
 export type ExportColumn<Row> = {
   header: string;

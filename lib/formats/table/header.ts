@@ -3,6 +3,7 @@ import { MAX_COLUMNS } from "./limits";
 import { cellText, type SheetRow } from "./sheet";
 
 const LONGEST_NAME = 300;
+const UNIT = /(\([^()]*\)|\[[^[\]]*\]|\bin (%|€|[A-Z]{3})|[%€£$])$/i;
 
 /** One spelling for `Stückzahl`, `STUECKZAHL` and `stuck_zahl`. */
 export function foldName(name: string): string {
@@ -14,11 +15,17 @@ export function foldName(name: string): string {
     .replace(/([aou])e/g, "$1");
 }
 
-/** A name as written, and without a unit such as `(EUR)` or `in %`. */
+/** Takes a unit such as `(EUR)`, `in %` or `€` off the end of a name. */
+export function splitUnit(text: string): { name: string; unit?: string } {
+  const found = text.length > LONGEST_NAME ? null : UNIT.exec(text);
+  if (!found) return { name: text };
+  const unit = found[0].replace(/^[([]|[)\]]$/g, "").trim();
+  return { name: text.slice(0, found.index), unit: unit.replace(/^in /i, "") };
+}
+
+/** A name as written, and without its unit. */
 function spellings(name: string): string[] {
-  if (name.length > LONGEST_NAME) return [];
-  const withoutUnit = name.replace(/\s*(\([^()]*\)|\[[^[\]]*\]|\bin (%|€|[A-Z]{3}))$/i, "");
-  return [foldName(name), foldName(withoutUnit)];
+  return name.length > LONGEST_NAME ? [] : [foldName(name), foldName(splitUnit(name).name)];
 }
 
 /** The cells that name `column`, by the best of its names that the row has. */

@@ -27,6 +27,8 @@ export type Layout<Row> = {
   columns: {
     [Key in keyof Row]: Column<Row[Key]> & { required: null extends Row[Key] ? false : true };
   };
+  /** Why a file with these headers, as `foldName` spells them, is not to be read at all. */
+  refuseHeader?(names: string[]): Refusal | null;
   /** What only several cells together show. It sees rows whose cells are all valid. */
   findFaults?(row: Row): RowFault<Row>[];
 };

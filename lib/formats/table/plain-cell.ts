@@ -13,7 +13,8 @@ function refuse(code: RefusalCode, cell: Cell): Refusal {
 
 function plainText(text: string, column: PlacedColumn, conventions: Conventions): string | Refusal {
   if (SPREADSHEET_ERROR.test(text)) return refuse("cell_formula_error", text);
-  if (column.kind === "text") return /[^\P{Cc}\t\n]/u.test(text) ? new Refusal("invalid_text") : text;
+  // Half a surrogate pair, left by a program that cut a text short, is nothing a database can store.
+  if (column.kind === "text") return /[^\P{Cc}\t\n]|\p{Cs}/u.test(text) ? new Refusal("invalid_text") : text;
   const isDamaged = isScientific(text) || (column.kind === "identifier" && isFormattedNumber(text));
   if (isDamaged) return refuse("cell_damaged_number", text);
   return conventions.read(column, text);

@@ -164,6 +164,11 @@ describe("rows", () => {
     expect((await read(`id,name,price,\n${row}`)).errors[0]).toEqual([2, name, code]);
   });
 
+  test("with half a surrogate pair are errors", async () => {
+    const file = Buffer.from("\uFEFFid,price,name\nA1,1,Cut \uD83D\nA2,1,Whole 😀", "utf16le");
+    expect(await read(file)).toMatchObject({ errors: [[2, "name", "invalid_text"]], rows: [3] });
+  });
+
   test("with a decimal comma that spills into an ignored column are errors", async () => {
     expect(await read("id,price,note\nA1,52,5,\nA2,52,5\nA3,52,,")).toMatchObject({
       errors: [[2, "price", "row_split_number"]],

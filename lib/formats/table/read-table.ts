@@ -1,12 +1,14 @@
 import { Refusal } from "@/lib/domain/refusal";
 import { type ConventionOptions, Conventions } from "./conventions";
+import { foldName } from "./header";
 import { columnsOf, type Layout } from "./layout";
 import { checkRowCount } from "./limits";
 import { locateTable, type Table } from "./locate-table";
 import { findOverflow } from "./overflow";
 import { plainCell } from "./plain-cell";
-import type { SheetRow } from "./sheet";
+import { cellText, type SheetRow } from "./sheet";
 import { isTitleLine, repeatsHeader } from "./title-lines";
+import { Units } from "./units";
 
 export const BATCH_ROWS = 2000;
 const MAX_TITLE_LINES = 5;
@@ -28,23 +30,23 @@ export type TableBatch<Row> = {
   progress: number;
 };
 
-type RowBatch = { rows: SheetRow[]; skippedRows: number[]; progress: number };
+type RowBatch = { rows: SheetRow[]; skipped: SheetRow[]; progress: number };
 
 async function* recordRows(table: Table): AsyncGenerator<RowBatch> {
-  let batch: RowBatch = { rows: [], skippedRows: [], progress: 1 };
+  let batch: RowBatch = { rows: [], skipped: [], progress: 1 };
   let count = 0;
   for await (const { rows, progress } of table.sheet.chunks()) {
     for (const row of rows) {
       if (row.row <= (table.header?.row ?? 0)) continue;
-      const mayBeTitle = table.header && count === 0 && batch.skippedRows.length < MAX_TITLE_LINES;
+      const mayBeTitle = table.header && count === 0 && batch.skipped.length < MAX_TITLE_LINES;
       if ((mayBeTitle && isTitleLine(row, table)) || repeatsHeader(row, table)) {
-        batch.skippedRows.push(row.row);
+        batch.skipped.push(row);
         continue;
       }
       checkRowCount(++count);
       if (batch.rows.length === BATCH_ROWS) {
         yield { ...batch, progress };
-        batch = { rows: [], skippedRows: [], progress: 1 };
+        batch = { rows: [], skipped: [], progress: 1 };
       }
       batch.rows.push(row);
     }
@@ -99,17 +101,28 @@ export async function* readTable<Row>(
 ): AsyncGenerator<TableBatch<Row>> {
   const columns = columnsOf(layout);
   const table = await locateTable(bytes, columns, options.headerOptional ?? false);
+  const refusal = layout.refuseHeader?.(table.header?.cells.map((cell) => foldName(cellText(cell))) ?? []);
+  if (refusal) throw refusal;
+  const units = new Units(table.columns);
+  if (table.header) units.read(table.header);
   await table.sheet.checkLength();
   const conventions = new Conventions(table.columns, options);
   const blank = Object.fromEntries(columns.map(({ key }) => [key, null]));
-  for await (const { rows, skippedRows, progress } of recordRows(table)) {
+  for await (const { rows, skipped, progress } of recordRows(table)) {
+    for (const title of skipped) units.read(title);
     await conventions.prepare(rows, () => recordRows(table));
+    const skippedRows = skipped.map(({ row }) => row);
     const batch: TableBatch<Row> = { records: [], errors: [], skippedRows, progress };
     for (const sheetRow of rows) {
       const { row } = sheetRow;
       const cells = { ...blank };
       const errors = readCells(sheetRow, table, conventions, cells);
-      addRow(batch, layout, { row, value: cells as Row }, errors);
+      addRow(
+        batch,
+        layout,
+        { row, value: cells as Row },
+        errors.length > 0 ? errors : units.applyTo(cells, row),
+      );
     }
     yield batch;
   }

@@ -59,6 +59,10 @@ export const fileRefusalTexts: Texts<keyof typeof FILE_REFUSALS> = {
     "In row {row}, “{first}” and “{second}” both name the column {column}. Remove or rename one.",
     "In Zeile {row} bezeichnen „{first}“ und „{second}“ beide die Spalte {column}. Entfernen Sie eine, oder benennen Sie sie um.",
   ],
+  header_unit: [
+    "Row {row}, column {column}: “{value}” names a unit that is not converted. Give quantities in single units, prices and amounts in the currency itself, and rates in percent.",
+    "Zeile {row}, Spalte {column}: „{value}“ nennt eine Einheit, die nicht umgerechnet wird. Geben Sie Stückzahlen in Stück an, Preise und Beträge in der Währung selbst und Zinssätze in Prozent.",
+  ],
   ambiguous_number: [
     "Row {row}, column {column}: “{value}” can be read in two ways. Say whether the decimal mark is a point or a comma.",
     "Zeile {row}, Spalte {column}: „{value}“ lässt sich auf zwei Arten lesen. Geben Sie an, ob Punkt oder Komma das Dezimalzeichen ist.",
@@ -86,6 +90,10 @@ export const fileRefusalTexts: Texts<keyof typeof FILE_REFUSALS> = {
   cell_not_a_number: [
     "“{value}” is not a number. Write it like 1234.50, without a unit.",
     "„{value}“ ist keine Zahl. Schreiben Sie sie wie 1234,50, ohne Einheit.",
+  ],
+  cell_other_currency: [
+    "The column’s heading says {stated}, but this row is in {currency}. Correct one of them.",
+    "Die Spaltenüberschrift nennt {stated}, diese Zeile aber {currency}. Korrigieren Sie eine der Angaben.",
   ],
   cell_not_a_date: [
     "“{value}” is not a date. Write it like 2021-10-20, without a time.",

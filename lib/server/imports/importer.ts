@@ -12,7 +12,7 @@ export interface ImportOptions extends ConventionOptions {
   fromReport?: boolean;
 }
 
-export type StagedValue = string | number | boolean | null;
+type StagedValue = string | number | boolean | null;
 export type StagedRecord = Record<string, StagedValue>;
 
 /** A fault that the database can see in a staged row. `when` and `values` are SQL. */

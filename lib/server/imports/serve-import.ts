@@ -9,7 +9,7 @@ import { programFolder } from "@/lib/server/package-files";
 import { processWide } from "@/lib/server/process-wide";
 import { importFile, type ImportJob } from "./import-file";
 
-export const PROGRESS_MEDIA_TYPE = "application/x-ndjson";
+const PROGRESS_MEDIA_TYPE = "application/x-ndjson";
 
 /** Below this, starting a thread costs the server more than the import. A workbook unpacks to several times its size. */
 const INLINE_BYTES = 32 * 1024;
