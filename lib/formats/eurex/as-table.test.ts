@@ -49,7 +49,8 @@ const messages = await report("CE260", "raw", [{}, {}]);
 
 test.each([
   ["report_end_missing", 2, `${record}\n${record}\n`],
-  ["report_record_length", 2, `${record}\n${record} \n${end}`],
+  ["report_record_length", 2, `${record}\n${record}0\n${end}`],
+  ["report_record_length", 2, `${record}\n${record.replace("-176", " -176")}\n${end}`],
   ["report_field_unreadable", 1, raw.replace("-176.00", "-176,00")],
   ["report_field_unreadable", 1, raw.replace("20211020", "20211320")],
   ["report_after_end", 4, raw + raw],

@@ -85,6 +85,12 @@ describe("numbers", () => {
     expect(await valuesOf("quantity", "id;quantity;price\nA1;1.234;5\nA2;7;5,5")).toEqual(["1234", "7"]);
   });
 
+  test("a file whose columns disagree decides nothing", async () => {
+    const withAmount = { columns: { ...layout.columns, amount: column("amount", "decimal") } };
+    const file = Buffer.from("id;quantity;price;amount\nA1;1.000;5,5;5500.00");
+    await expect(readTable(file, withAmount).next()).rejects.toMatchObject({ code: "ambiguous_number" });
+  });
+
   test("an open value is asked about, and the answer is used", async () => {
     const file = "id;Kurs\nA1;5\nA2;1.234";
     const refusal = await read(file).catch((error) => error);

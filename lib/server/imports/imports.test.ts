@@ -70,6 +70,16 @@ test("every error is listed by row and column, and nothing is stored", async () 
   expect(await supervisor.list(`/trades?isin=${isin}`)).toEqual([]);
 });
 
+test("one unreadable cell alone refuses the file, and its preview", async () => {
+  const { isin } = await security();
+  const [good, bad] = rowsOf(isin, 2);
+  for (const query of ["", "?dryRun=true"]) {
+    const answer = await send("trades", [good, { ...bad, price: "n/a" }], query);
+    expect([answer.status, ...faults(answer)]).toEqual([422, "3 price cell_not_a_number"]);
+  }
+  expect(await supervisor.list(`/trades?isin=${isin}`)).toEqual([]);
+});
+
 test("a re-import that contradicts what is blocked or delivered is reported", async () => {
   const share = await security();
   const [trade] = await share.trades({ settled_quantity: 10 });

@@ -102,6 +102,12 @@ test("the Guide's CD250 and CB310 come out of buy-ins and cash settlements", asy
   await nextDay();
   expect([await cash(sellerOffice, "CD850"), await cash(sellerOffice, "CD250")]).toEqual([debits, []]);
 
+  // GAMFR has no trade, so any row in its reports is another firm's.
+  for (const [code, day] of Object.entries({ CB230: 1, CB220: 1, CE260: 1, CB310: 1, CE270: 2, CD250: 2 })) {
+    const rows = (member) => reportRows(supervisor, code, `date=2027-03-0${day}&member=${member}`);
+    expect([(await rows("SELFR")).length > 0, await rows("GAMFR")], code).toEqual([true, []]);
+  }
+
   const documents = [];
   for (const code of REPORT_CODES.filter((each) => REPORTS[each].formats.includes("xml")))
     for (const day of [1, 2, 3])
