@@ -1,9 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { TextLink } from "@/components/ui/button";
-import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
+import { Security } from "@/components/ui/security";
 import type { Column } from "@/components/ui/table";
 import type { Auction } from "@/lib/domain/auction";
 import { terms } from "@/lib/i18n/texts/terms";
@@ -53,16 +52,7 @@ export function useAuctionColumns<Row>(
     auction: column(
       t("auction"),
       "text",
-      ({ id, name, isin }) => (
-        <>
-          <TextLink href={`/auctions/${id}`}>{name}</TextLink>
-          <Note>
-            <span className="whitespace-nowrap">
-              {id} · {isin}
-            </span>
-          </Note>
-        </>
-      ),
+      ({ id, name, isin }) => <Security {...{ id, name, isin }} href={`/auctions/${id}`} />,
       ({ name }) => name,
     ),
     status: column(t("status"), undefined, (auction) => <StatusBadge auction={auction} />),
@@ -73,10 +63,8 @@ export function useAuctionColumns<Row>(
       ({ quantity }) => quantity,
     ),
     minimum: column(t("minimum"), "figure", ({ minQuantity }) => format.quantity(minQuantity)),
-    reference: column(
-      t("reference"),
-      "figure",
-      ({ referencePrice, currency }) => `${format.decimal(referencePrice)} ${currency}`,
+    reference: column(t("reference"), "figure", ({ referencePrice, currency }) =>
+      format.price(referencePrice, currency),
     ),
     maximum: column(t("maximum"), "figure", ({ maxPrice }) => format.decimal(maxPrice)),
     bidding: column(

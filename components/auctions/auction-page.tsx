@@ -37,7 +37,7 @@ export function AuctionPage({
 }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
   const status = useAuctionStatus(auction);
-  const price = (value: string): string => `${format.decimal(value)} ${auction.currency}`;
+  const price = (value: string): string => format.price(value, auction.currency);
   return (
     <Page
       title={auction.name}

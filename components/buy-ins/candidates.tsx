@@ -2,15 +2,16 @@
 
 import type { ReactNode } from "react";
 import { PriceDialog } from "@/components/instruments/instrument-dialogs";
+import { Overdue } from "@/components/live/overdue";
 import { useServerTime } from "@/components/live/server-clock";
 import { HeldBy } from "@/components/trades/held-by";
-import { Security } from "@/components/trades/links";
 import { api } from "@/components/ui/api";
 import { Badge, Notice } from "@/components/ui/badge";
 import { ActionDialog } from "@/components/ui/dialog";
 import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { type Column, Table } from "@/components/ui/table";
 import type { Auction } from "@/lib/domain/auction";
 import type { IsoDate } from "@/lib/domain/calendar";
@@ -26,7 +27,6 @@ const texts = {
     "No buy-in is due. Have today’s trades been imported?",
     "Kein Buy-in ist fällig. Sind die heutigen Geschäfte importiert?",
   ],
-  overdue: ["Overdue", "Überfällig"],
   dueSince: ["due since {date}", "fällig seit {date}"],
   missing: ["Missing", "Fehlt"],
   stale: ["Stale", "Veraltet"],
@@ -68,7 +68,7 @@ function ReferencePrice({
   candidate: Candidate;
 }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
-  if (priceState === "current") return `${format.decimal(referencePrice ?? "")} ${currency}`;
+  if (priceState === "current") return format.price(referencePrice ?? "", currency);
   return (
     <>
       <Badge tone="bad">{t(priceState)}</Badge>
@@ -131,7 +131,7 @@ export function Candidates({
       cell: ({ attempt, round, overdue, dueDate }) => (
         <>
           {attempt}
-          {round > 1 && `, ${t("secondAuction")}`} {overdue && <Badge tone="bad">{t("overdue")}</Badge>}
+          {round > 1 && `, ${t("secondAuction")}`} {overdue && <Overdue />}
           {overdue && <Note>{t("dueSince", { date: { date: dueDate } })}</Note>}
         </>
       ),

@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Security } from "@/components/trades/links";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink, TextLink } from "@/components/ui/button";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { Table } from "@/components/ui/table";
 import { positionKey } from "@/lib/domain/candidates";
 import type { CashCandidate, CashObstacle } from "@/lib/domain/cash-settlement";

@@ -1,13 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Security } from "@/components/trades/links";
 import { ProcessHistory } from "@/components/trades/process-history";
 import { ButtonLink } from "@/components/ui/button";
 import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
-import { Table, type Column } from "@/components/ui/table";
+import { Security } from "@/components/ui/security";
+import { type Column, Table } from "@/components/ui/table";
 import { type CashSettlement, DECISIONS } from "@/lib/domain/cash-settlement";
 import type { Page as Paged } from "@/lib/domain/page";
 import type { Texts } from "@/lib/i18n/translate";

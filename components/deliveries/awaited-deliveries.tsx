@@ -1,15 +1,15 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
-import { Security } from "@/components/trades/links";
+import type { ReactNode } from "react";
+import { Overdue } from "@/components/live/overdue";
 import { api } from "@/components/ui/api";
-import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { ActionDialog } from "@/components/ui/dialog";
-import { Checkbox } from "@/components/ui/fields";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { Table } from "@/components/ui/table";
+import { useSelection } from "@/components/ui/use-selection";
 import type { AwaitedBuyIn } from "@/lib/domain/buy-in";
 import type { IsoDate } from "@/lib/domain/calendar";
 import type { Texts } from "@/lib/i18n/translate";
@@ -33,17 +33,22 @@ const texts = {
   ],
   submit: ["Record and finish", "Erfassen und abschließen"],
   done: ["Recorded and finished.", "Erfasst und abgeschlossen."],
-  include: ["Arrived", "Eingegangen"],
   includeOne: ["{id} has arrived", "{id} ist eingegangen"],
   tickAll: ["Tick all that are due", "Alle fälligen auswählen"],
-  overdue: ["Overdue", "Überfällig"],
 } satisfies Texts;
 
-export function AllDeliveredDialog({ ids }: { ids: string[] }): ReactNode {
+export function AllDeliveredDialog({
+  ids,
+  isNextStep = true,
+}: {
+  ids: string[];
+  isNextStep?: boolean;
+}): ReactNode {
   const t = useTexts(texts);
   const count = ids.length;
   return (
     <ActionDialog
+      variant={isNextStep ? "primary" : "secondary"}
       label={t("allDelivered", { count })}
       title={t("allTitle")}
       consequence={t("effect", { count })}
@@ -62,18 +67,21 @@ export function AwaitedDeliveries({
   today: IsoDate;
 }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
-  const [ticked, setTicked] = useState<string[]>([]);
+  const { chosen, choose, column } = useSelection(awaited, {
+    keyOf: ({ id }) => id,
+    labelOf: ({ id }) => t("includeOne", { id }),
+    startsTicked: false,
+  });
   if (awaited.length === 0) return null;
-  const chosen = awaited.map(({ id }) => id).filter((id) => ticked.includes(id));
-  const due = awaited.filter(({ settlementDate }) => settlementDate <= today).map(({ id }) => id);
+  const due = awaited.filter(({ settlementDate }) => settlementDate <= today);
   const actions = (
     <>
-      {due.some((id) => !chosen.includes(id)) && (
-        <Button variant="quiet" onClick={() => setTicked(due)}>
+      {due.some((row) => !chosen.includes(row)) && (
+        <Button variant="quiet" onClick={() => choose(due)}>
           {t("tickAll")}
         </Button>
       )}
-      {chosen.length > 0 && <AllDeliveredDialog ids={chosen} />}
+      {chosen.length > 0 && <AllDeliveredDialog ids={chosen.map(({ id }) => id)} />}
     </>
   );
   return (
@@ -84,20 +92,7 @@ export function AwaitedDeliveries({
         rowKey={({ id }) => id}
         empty=""
         columns={[
-          {
-            header: t("include"),
-            kind: "select",
-            cell: ({ id }) => (
-              <Checkbox
-                hideLabel
-                label={t("includeOne", { id })}
-                checked={chosen.includes(id)}
-                onChange={({ target }) =>
-                  setTicked(target.checked ? [...chosen, id] : chosen.filter((each) => each !== id))
-                }
-              />
-            ),
-          },
+          column,
           {
             header: t("auction"),
             kind: "text",
@@ -112,8 +107,7 @@ export function AwaitedDeliveries({
             kind: "code",
             cell: ({ settlementDate }) => (
               <>
-                {format.date(settlementDate)}{" "}
-                {settlementDate < today && <Badge tone="bad">{t("overdue")}</Badge>}
+                {format.date(settlementDate)} {settlementDate < today && <Overdue />}
               </>
             ),
           },

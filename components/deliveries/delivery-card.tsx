@@ -126,7 +126,7 @@ function StepIns({ stepIns }: { stepIns: StepIn[] }): ReactNode {
           {
             header: t("price"),
             kind: "figure",
-            cell: ({ price, currency }) => `${format.decimal(price)} ${currency}`,
+            cell: ({ price, currency }) => format.price(price, currency),
           },
           {
             header: t("status"),
@@ -164,7 +164,7 @@ export function DeliveryCard({
         />
       )}
       {deliveries.some((delivery) => expectedQuantity(delivery) > delivery.deliveredQuantity) && (
-        <AllDeliveredDialog ids={[id]} />
+        <AllDeliveredDialog ids={[id]} isNextStep={shortfall === 0 && today >= date} />
       )}
       <FinishDialog auction={auction} buyIn={buyIn} isEarly={today < date} />
     </>

@@ -128,7 +128,7 @@ export function useDeliveryColumns(): Record<"order" | "figures" | "due", Column
       {
         header: t("price"),
         kind: "figure",
-        cell: ({ price, currency }) => `${format.decimal(price)} ${currency}`,
+        cell: ({ price, currency }) => format.price(price, currency),
       },
       {
         header: t("delivered"),

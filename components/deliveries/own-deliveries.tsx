@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Security } from "@/components/trades/links";
 import { Pager } from "@/components/ui/filters";
 import { useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { Table } from "@/components/ui/table";
 import type { Delivery } from "@/lib/domain/buy-in";
 import type { Page as PageOf } from "@/lib/domain/page";

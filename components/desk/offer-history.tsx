@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { TextLink } from "@/components/ui/button";
 import { Note } from "@/components/ui/facts";
 import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { Table } from "@/components/ui/table";
 import type { PastOffer } from "@/lib/domain/desk";
 import type { Page as PageOf } from "@/lib/domain/page";
@@ -56,13 +56,8 @@ export function OfferHistory({ page }: { page: PageOf<PastOffer> }): ReactNode {
             {
               header: t("auction"),
               kind: "text",
-              cell: ({ auctionId, name, isin }) => (
-                <>
-                  <TextLink href={`/auctions/${auctionId}`}>{name}</TextLink>
-                  <Note>
-                    {auctionId} · {isin}
-                  </Note>
-                </>
+              cell: ({ auctionId: id, name, isin }) => (
+                <Security {...{ id, name, isin }} href={`/auctions/${id}`} />
               ),
             },
             {
@@ -80,7 +75,7 @@ export function OfferHistory({ page }: { page: PageOf<PastOffer> }): ReactNode {
             {
               header: t("price"),
               kind: "figure",
-              cell: ({ price, currency }) => `${format.decimal(price)} ${currency}`,
+              cell: ({ price, currency }) => format.price(price, currency),
             },
             {
               header: t("outcome"),

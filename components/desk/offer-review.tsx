@@ -65,7 +65,7 @@ export function OfferReview({
           <Facts
             items={[
               [t("quantity"), format.quantity(offer.quantity)],
-              [t("price"), `${format.decimal(offer.price)} ${auction.currency}`],
+              [t("price"), format.price(offer.price, auction.currency)],
               [
                 t("amount"),
                 format.amount(amountOf(offer.quantity, offer.price, auction.currency), auction.currency),

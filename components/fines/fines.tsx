@@ -1,14 +1,14 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Security } from "@/components/trades/links";
 import { api } from "@/components/ui/api";
 import { Badge } from "@/components/ui/badge";
 import { ActionDialog } from "@/components/ui/dialog";
 import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
-import { Table, type Column } from "@/components/ui/table";
+import { Security } from "@/components/ui/security";
+import { type Column, Table } from "@/components/ui/table";
 import type { IsoDate } from "@/lib/domain/calendar";
 import type { LateChargeGroup } from "@/lib/domain/late-charges";
 import { exact } from "@/lib/domain/money";

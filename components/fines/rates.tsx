@@ -3,6 +3,7 @@
 import { type ReactNode, useState } from "react";
 import { api } from "@/components/ui/api";
 import { Button, ButtonLink } from "@/components/ui/button";
+import { DateField } from "@/components/ui/date-field";
 import { ActionDialog } from "@/components/ui/dialog";
 import { FieldRow, TextField } from "@/components/ui/fields";
 import { useFormat, useTexts } from "@/components/ui/language";
@@ -58,7 +59,7 @@ export function Rates({ rates, isStaff }: { rates: LendingRate[]; isStaff: boole
             onSubmit={({ date, rate }) => api("POST", "/rates", { date, rate: signed(rate) })}
           >
             <FieldRow>
-              <TextField name="date" type="date" label={t("from")} />
+              <DateField name="date" label={t("from")} />
               <TextField name="rate" inputMode="decimal" label={t("rate")} />
             </FieldRow>
           </ActionDialog>

@@ -1,11 +1,10 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { type ReactNode, useEffect, useState } from "react";
-import { useEffectEvent } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { Notice } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import { TextField } from "@/components/ui/fields";
+import { DateField } from "@/components/ui/date-field";
 import { Form } from "@/components/ui/form";
 import { useTexts } from "@/components/ui/language";
 import { Actions } from "@/components/ui/page";
@@ -132,7 +131,7 @@ export function ImportReview({ kind, file, priceDate, onClose }: ImportReviewPro
       >
         <p>{t("dateQuestion")}</p>
         <div className="w-48">
-          <TextField name="date" type="date" label={t("priceDate")} defaultValue={priceDate} />
+          <DateField name="date" label={t("priceDate")} defaultValue={priceDate} />
         </div>
       </Form>
     );

@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { api } from "@/components/ui/api";
+import { DateField } from "@/components/ui/date-field";
 import { ActionDialog } from "@/components/ui/dialog";
 import { Checkbox, FieldRow, Select, TextField } from "@/components/ui/fields";
 import type { Values } from "@/components/ui/form";
@@ -71,15 +72,13 @@ export function InstrumentDialog({ instrument }: { instrument?: Instrument }): R
       {type === "right" ? (
         <>
           <FieldRow>
-            <TextField
+            <DateField
               name="subscriptionEnd"
-              type="date"
               label={t("subscriptionEnd")}
               defaultValue={instrument?.subscriptionEnd ?? ""}
             />
-            <TextField
+            <DateField
               name="lastTradingDay"
-              type="date"
               label={t("lastTradingDay")}
               defaultValue={instrument?.lastTradingDay ?? ""}
             />
@@ -118,7 +117,7 @@ export function PriceDialog({
     >
       <FieldRow>
         <TextField name="price" label={`${t("price")} (${currency})`} inputMode="decimal" />
-        <TextField name="date" type="date" label={t("date")} hint={t("replaces")} defaultValue={date} />
+        <DateField name="date" label={t("date")} hint={t("replaces")} defaultValue={date} />
       </FieldRow>
     </ActionDialog>
   );
@@ -135,7 +134,7 @@ export function RecordDateDialog({ isin }: { isin: string }): ReactNode {
       done={t("saved")}
       onSubmit={(values) => api("POST", "/corporate-actions", { ...values, isin })}
     >
-      <TextField name="recordDate" type="date" label={t("recordDate")} />
+      <DateField name="recordDate" label={t("recordDate")} />
       <TextField name="description" label={t("description")} optional />
     </ActionDialog>
   );

@@ -1,7 +1,6 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Security } from "@/components/trades/links";
 import { api } from "@/components/ui/api";
 import { ButtonLink } from "@/components/ui/button";
 import { ActionDialog } from "@/components/ui/dialog";
@@ -9,6 +8,7 @@ import { type Fact, Figures, Note } from "@/components/ui/facts";
 import { FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { Table } from "@/components/ui/table";
 import type { IsoDate } from "@/lib/domain/calendar";
 import {
@@ -93,7 +93,7 @@ export function InstrumentList({ page }: { page: PageOf<PricedInstrument> }): Re
               cell: ({ lastPrice, currency }) =>
                 lastPrice ? (
                   <>
-                    {format.decimal(lastPrice.price)} {currency}
+                    {format.price(lastPrice.price, currency)}
                     <Note>{format.date(lastPrice.date)}</Note>
                   </>
                 ) : (
@@ -182,7 +182,7 @@ export function InstrumentPage({
               {
                 header: t("price"),
                 kind: "figure",
-                cell: (price) => `${format.decimal(price.price)} ${price.currency}`,
+                cell: (price) => format.price(price.price, price.currency),
               },
             ]}
           />

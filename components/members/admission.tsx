@@ -3,9 +3,10 @@
 import type { ReactNode } from "react";
 import { api } from "@/components/ui/api";
 import { Badge, Notice } from "@/components/ui/badge";
+import { DateField } from "@/components/ui/date-field";
 import { ActionDialog } from "@/components/ui/dialog";
 import { Facts } from "@/components/ui/facts";
-import { TextArea, TextField } from "@/components/ui/fields";
+import { TextArea } from "@/components/ui/fields";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
 import type { Admission, Member } from "@/lib/domain/members";
@@ -74,19 +75,9 @@ export function AdmissionCard({ member, editable }: { member: Member; editable: 
         consequence={t("admitConsequence")}
         onSubmit={(values) => api("POST", `/members/${id}/admit`, values)}
       >
-        <TextField
-          name="contractDate"
-          label={t("contractDate")}
-          type="date"
-          defaultValue={contractDate ?? ""}
-        />
+        <DateField name="contractDate" label={t("contractDate")} defaultValue={contractDate ?? ""} />
         {kind === "trading" && (
-          <TextField
-            name="consentDate"
-            label={t("consentDate")}
-            type="date"
-            defaultValue={consentDate ?? ""}
-          />
+          <DateField name="consentDate" label={t("consentDate")} defaultValue={consentDate ?? ""} />
         )}
       </ActionDialog>
     );

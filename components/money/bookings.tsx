@@ -2,12 +2,13 @@
 
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { ProcessLink, Security } from "@/components/trades/links";
+import { ProcessLink } from "@/components/trades/links";
 import { Badge } from "@/components/ui/badge";
 import { Note } from "@/components/ui/facts";
 import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { type Column, Table } from "@/components/ui/table";
 import {
   type CashTransaction,

@@ -6,10 +6,10 @@ import { api } from "@/components/ui/api";
 import { Notice } from "@/components/ui/badge";
 import { ActionDialog } from "@/components/ui/dialog";
 import { Facts, Figures } from "@/components/ui/facts";
-import { Checkbox } from "@/components/ui/fields";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
+import { useSelection } from "@/components/ui/use-selection";
 import { FEE_CURRENCY } from "@/lib/domain/ledger";
 import { hasBothSides, type PairOffSet, setOff } from "@/lib/domain/pair-off";
 import { MAX_PAIR_OFF_TRADES, PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
@@ -19,7 +19,6 @@ import { pairOffTexts, useResultFacts } from "./pair-off-result";
 
 const texts = {
   ...pairOffTexts,
-  include: ["Include", "Auswahl"],
   includeOne: ["Include {trade}", "{trade} auswählen"],
   where: [
     "{isin} · {member}, account {account} · {location} · {left, plural, =0 {no request} one {one request} other {# requests}} left today",
@@ -48,13 +47,16 @@ export function EligibleSet({
   fee: string;
 }): ReactNode {
   const [t, format, factsOf] = [useTexts(texts), useFormat(), useResultFacts()];
-  const [leftOut, setLeftOut] = useState<number[]>([]);
+  const { chosen, column } = useSelection(trades, {
+    keyOf: ({ id }) => id,
+    labelOf: ({ tradeNumber }) => t("includeOne", { trade: tradeNumber }),
+    startsTicked: true,
+  });
   // A trade that is imported while the dialog is open has not been looked at, and must not slip in.
   const [reviewed, setReviewed] = useState<Trade[]>([]);
   const [first] = trades;
   if (!first) return null;
   const { name, isin, currency, account } = first;
-  const chosen = trades.filter(({ id }) => !leftOut.includes(id));
   const result =
     hasBothSides(chosen) && chosen.length <= MAX_PAIR_OFF_TRADES ? setOff(chosen, currency) : null;
   const expected =
@@ -63,16 +65,6 @@ export function EligibleSet({
       const line = result?.lines.find(({ tradeId }) => tradeId === id);
       return line ? format.quantity(line[figure]) : "–";
     };
-  const toggle = ({ id, tradeNumber }: Trade): ReactNode => (
-    <Checkbox
-      hideLabel
-      label={t("includeOne", { trade: tradeNumber })}
-      checked={!leftOut.includes(id)}
-      onChange={({ target }) =>
-        setLeftOut(target.checked ? leftOut.filter((each) => each !== id) : [...leftOut, id])
-      }
-    />
-  );
   return (
     <Card
       flush
@@ -90,9 +82,9 @@ export function EligibleSet({
         rows={trades}
         rowKey={({ id }) => id}
         empty=""
-        faded={({ id }) => leftOut.includes(id)}
+        faded={(trade) => !chosen.includes(trade)}
         columns={[
-          { header: t("include"), kind: "select", cell: toggle },
+          column,
           { header: t("trade"), kind: "code", cell: (trade) => <TradeLink {...trade} /> },
           { header: t("side"), cell: ({ side }) => t(side) },
           { header: t("settlementDate"), kind: "code", cell: (trade) => format.date(trade.settlementDate) },

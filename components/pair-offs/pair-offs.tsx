@@ -2,13 +2,13 @@
 
 import type { ReactNode } from "react";
 import { useServerTime } from "@/components/live/server-clock";
-import { Security } from "@/components/trades/links";
 import { ProcessHistory } from "@/components/trades/process-history";
 import { Notice } from "@/components/ui/badge";
 import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Actions, Card, Page } from "@/components/ui/page";
-import { Table, type Column } from "@/components/ui/table";
+import { Security } from "@/components/ui/security";
+import { type Column, Table } from "@/components/ui/table";
 import type { Page as Paged } from "@/lib/domain/page";
 import { PAIR_OFF_STATUSES, type PairOff, type PairOffSet, type PairOffStatus } from "@/lib/domain/pair-off";
 import { MAX_PAIR_OFF_TRADES, MAX_PAIR_OFFS_A_DAY, PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";

@@ -1,12 +1,13 @@
 "use client";
 
-import NextForm from "next/form";
-import { usePathname } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Badge, Notice } from "@/components/ui/badge";
 import { Button, type Look } from "@/components/ui/button";
+import { DateField } from "@/components/ui/date-field";
 import { TextField } from "@/components/ui/fields";
+import { Icon } from "@/components/ui/icon";
 import { useTexts } from "@/components/ui/language";
+import { QueryButtons, QueryForm } from "@/components/ui/query-form";
 import { type ReportCode, type ReportList, REPORTS, type ReportView } from "@/lib/domain/reports";
 import { queryOf, saveFile } from "./fetch-report";
 import { reportTexts } from "./report-texts";
@@ -31,21 +32,16 @@ export function DayBadge({ list }: Pick<ReportsProps, "list">): ReactNode {
 }
 
 export function DayChoice({ list, choice, isStaff }: ReportsProps): ReactNode {
-  const [t, path] = [useTexts(reportTexts), usePathname()];
+  const t = useTexts(reportTexts);
   const date = typeof list === "string" ? choice.date : list.date;
   return (
     <>
-      <NextForm
-        key={`${date} ${choice.member}`}
-        action={path}
-        prefetch={false}
-        className="flex flex-wrap items-end gap-3"
-      >
-        <div className="w-38">
-          <TextField name="date" label={t("day")} type="date" defaultValue={date} />
+      <QueryForm>
+        <div className="sm:w-36">
+          <DateField name="date" label={t("day")} defaultValue={date} />
         </div>
         {isStaff && (
-          <div className="w-24">
+          <div className="sm:w-28">
             <TextField
               name="member"
               label={t("member")}
@@ -56,8 +52,10 @@ export function DayChoice({ list, choice, isStaff }: ReportsProps): ReactNode {
             />
           </div>
         )}
-        <Button type="submit">{t("show")}</Button>
-      </NextForm>
+        <QueryButtons>
+          <Button type="submit">{t("show")}</Button>
+        </QueryButtons>
+      </QueryForm>
       {typeof list === "string" ? (
         <Notice tone="bad" role="alert">
           {list}
@@ -88,8 +86,8 @@ export function SaveButton({
   return (
     <>
       <Button {...look} aria-label={label} aria-busy={isBusy} onClick={() => void save()}>
-        <span aria-hidden className={isBusy ? "animate-pulse" : undefined}>
-          ↓
+        <span className={isBusy ? "animate-pulse" : undefined}>
+          <Icon name="download" />
         </span>
         {children}
       </Button>

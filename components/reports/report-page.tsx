@@ -19,7 +19,13 @@ function Sheets({ code, path }: { code: ReportCode; path: string }): ReactNode {
     void fetchPages(path, leaving.signal).then((fetched) => leaving.signal.aborted || setPages(fetched));
     return () => leaving.abort();
   }, [path]);
-  if (!pages) return <Empty>{t("loading")}</Empty>;
+  // As tall as a first sheet, so that nothing jumps when it comes.
+  if (!pages)
+    return (
+      <div className="min-h-dvh">
+        <Empty>{t("loading")}</Empty>
+      </div>
+    );
   if ("refusal" in pages)
     return (
       <Notice tone="bad" role="alert">

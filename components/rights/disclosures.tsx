@@ -1,7 +1,6 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Security } from "@/components/trades/links";
 import { ProcessHistory } from "@/components/trades/process-history";
 import { api } from "@/components/ui/api";
 import { Badge, type Tone } from "@/components/ui/badge";
@@ -9,6 +8,7 @@ import { TextLink } from "@/components/ui/button";
 import { ActionDialog } from "@/components/ui/dialog";
 import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
+import { Security } from "@/components/ui/security";
 import type { Page as Paged } from "@/lib/domain/page";
 import { type DisclosedParty, type Disclosure, DISCLOSURE_STATUSES } from "@/lib/domain/rights";
 import { controls } from "@/lib/i18n/texts/controls";

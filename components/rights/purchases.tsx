@@ -98,7 +98,7 @@ export function Purchases({ purchases }: { purchases: RightPurchase[] }): ReactN
           { header: t("date"), kind: "code", cell: (row) => format.date(row.date) },
           { header: t("source"), cell: (row) => t(row.source) },
           { header: t("quantity"), kind: "figure", cell: (row) => format.quantity(row.quantity) },
-          { header: t("price"), kind: "figure", cell: (row) => format.amount(row.price, row.currency) },
+          { header: t("price"), kind: "figure", cell: (row) => format.price(row.price, row.currency) },
           {
             header: t("delivered"),
             kind: "figure",

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { previewPath } from "@/components/cash-settlements/cash-texts";
 import { Badge, Notice, type Tone } from "@/components/ui/badge";
 import { ButtonLink, TextLink } from "@/components/ui/button";
 import { Figures } from "@/components/ui/facts";
@@ -10,7 +11,6 @@ import type { IsoDate } from "@/lib/domain/calendar";
 import { DECLARATION_TIME, type RightCase, type RightSchedule } from "@/lib/domain/rights";
 import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
 import type { Texts } from "@/lib/i18n/translate";
-import { previewPath } from "@/components/cash-settlements/cash-texts";
 import { Disclose, EnterTheoreticalValue, HoldAuction, RecordPurchase, uncovered } from "./right-actions";
 
 const texts = {
@@ -158,7 +158,7 @@ export function RightCaseCard(props: CaseProps): ReactNode {
           [t("uncovered"), format.quantity(uncovered(right))],
           [
             t("theoreticalValue"),
-            right.theoreticalValue ? `${format.decimal(right.theoreticalValue)} ${right.currency}` : "–",
+            right.theoreticalValue ? format.price(right.theoreticalValue, right.currency) : "–",
           ],
         ]}
       />

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { api } from "@/components/ui/api";
+import { DateField } from "@/components/ui/date-field";
 import { ActionDialog } from "@/components/ui/dialog";
 import { FieldRow, TextField } from "@/components/ui/fields";
 import { useFormat, useTexts } from "@/components/ui/language";
@@ -48,7 +49,7 @@ export function ClosingDays({
       onSubmit={(values) => api("POST", "/closing-days", values)}
     >
       <FieldRow>
-        <TextField name="date" label={t("date")} type="date" />
+        <DateField name="date" label={t("date")} />
         <TextField name="reason" label={t("reason")} />
       </FieldRow>
     </ActionDialog>

@@ -4,6 +4,7 @@ import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { signOut } from "@/components/access/auth-requests";
 import { Button } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 import { useTexts } from "@/components/ui/language";
 import { useIsInteractive } from "@/components/ui/use-is-interactive";
 import type { Role } from "@/lib/domain/roles";
@@ -49,9 +50,7 @@ function SignedIn({ viewer }: { viewer: Viewer }): ReactNode {
           aria-expanded={isUnfolded}
           onClick={() => setUnfolded(!isUnfolded)}
         >
-          <svg aria-hidden viewBox="0 0 16 16" className="size-3.5 fill-none stroke-current stroke-[1.6]">
-            <path d={isUnfolded ? "M3 3l10 10M13 3L3 13" : "M2 4h12M2 8h12M2 12h12"} />
-          </svg>
+          <Icon name={isUnfolded ? "cross" : "menu"} />
           {t("menu")}
         </Button>
       </div>
@@ -79,7 +78,7 @@ function SignedIn({ viewer }: { viewer: Viewer }): ReactNode {
           </Button>
         </div>
       </div>
-      <div className={`order-1 w-full ${folded}`}>
+      <div className={`order-1 w-full print:hidden ${folded}`}>
         <Navigation role={viewer.role} onChoose={fold} />
       </div>
     </>
@@ -97,7 +96,7 @@ export function Frame({ operator, viewer, banner, children }: FrameProps): React
   const t = useTexts(texts);
   return (
     <div className="flex min-h-dvh flex-col">
-      <header className="border-b border-line bg-surface print:hidden">
+      <header className="border-b border-line bg-surface">
         <a
           href="#content"
           className="link sr-only focus:not-sr-only focus:absolute focus:z-10 focus:bg-surface focus:p-3"

@@ -37,7 +37,7 @@ export function ServerState({ userId }: { userId: string }): ReactNode {
   return (
     <div className="flex gap-4 max-lg:order-1 max-sm:w-full">
       <Clock />
-      <p className="flex w-22 items-center gap-1.5 text-muted">
+      <p className="flex w-22 items-center gap-1.5 text-muted print:hidden">
         <span className={`size-2 shrink-0 rounded-full ${DOTS[connection]}`} />
         {t(connection)}
       </p>

@@ -1,12 +1,12 @@
 "use client";
 
-import NextForm from "next/form";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import { TextField } from "@/components/ui/fields";
+import { DateField } from "@/components/ui/date-field";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Empty, Page } from "@/components/ui/page";
+import { QueryButtons, QueryForm } from "@/components/ui/query-form";
 import { type Column, Table } from "@/components/ui/table";
 import { DELIVERY_OUTCOMES, type DeliveryOutcome, type Statistics } from "@/lib/domain/statistics";
 import { type Bar, Bars, Legend } from "./bars";
@@ -156,19 +156,16 @@ export function StatisticsOverview({ statistics, wanted }: OverviewProps): React
   const period = typeof statistics === "string" ? wanted : statistics;
   return (
     <Page title={t("title")} lead={t("lead")}>
-      <NextForm
-        key={`${period.from} ${period.to}`}
-        action="/statistics"
-        prefetch={false}
-        className="flex flex-wrap items-end gap-3"
-      >
+      <QueryForm>
         {(["from", "to"] as const).map((end) => (
-          <div key={end} className="w-38">
-            <TextField name={end} label={t(end)} type="date" defaultValue={period[end]} />
+          <div key={end} className="sm:w-36">
+            <DateField name={end} label={t(end)} defaultValue={period[end]} />
           </div>
         ))}
-        <Button type="submit">{t("show")}</Button>
-      </NextForm>
+        <QueryButtons>
+          <Button type="submit">{t("show")}</Button>
+        </QueryButtons>
+      </QueryForm>
       {typeof statistics === "string" ? (
         <Notice tone="bad" role="alert">
           {statistics}

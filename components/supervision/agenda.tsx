@@ -1,8 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useServerTime } from "@/components/live/server-clock";
-import { Badge } from "@/components/ui/badge";
+import { Overdue } from "@/components/live/overdue";
 import { TextLink } from "@/components/ui/button";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
@@ -63,7 +62,6 @@ const taskTexts: Texts<TaskKind> = {
 
 const texts = {
   title: ["To do", "Zu erledigen"],
-  overdue: ["Overdue", "Überfällig"],
   today: ["today", "heute"],
   by: ["by {when}", "bis {when}"],
   nothing: ["Nothing is waiting for you.", "Es steht nichts an."],
@@ -86,13 +84,12 @@ const PLACES: Record<TaskKind, string> = {
 
 function Due({ dueAt, allDay, today }: { dueAt: string; allDay: boolean; today: IsoDate }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
-  const isOverdue = useServerTime((now) => now > new Date(dueAt));
+
   const isToday = format.dateOf(dueAt) === format.date(today);
   const when = allDay ? format.dateOf(dueAt) : isToday ? format.time(dueAt) : format.dateTime(dueAt);
   return (
     <span className="shrink-0 text-right text-muted tabular-nums">
-      {isOverdue && <Badge tone="bad">{t("overdue")}</Badge>}{" "}
-      {allDay && isToday ? t("today") : t("by", { when })}
+      <Overdue after={dueAt} /> {allDay && isToday ? t("today") : t("by", { when })}
     </span>
   );
 }

@@ -6,6 +6,7 @@ import { ActionDialog } from "@/components/ui/dialog";
 import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Actions, Card } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { Table } from "@/components/ui/table";
 import type { AuctionProposal } from "@/lib/domain/auction";
 import { controls } from "@/lib/i18n/texts/controls";
@@ -83,12 +84,7 @@ export function Proposals({
           {
             header: t("instrument"),
             kind: "text",
-            cell: ({ name, isin }) => (
-              <>
-                {name}
-                <Note>{isin}</Note>
-              </>
-            ),
+            cell: ({ name, isin }) => <Security name={name} isin={isin} />,
           },
           {
             header: t("start"),
@@ -99,7 +95,7 @@ export function Proposals({
           {
             header: t("referencePrice"),
             kind: "figure",
-            cell: ({ referencePrice, currency }) => `${format.decimal(referencePrice)} ${currency}`,
+            cell: ({ referencePrice, currency }) => format.price(referencePrice, currency),
           },
           {
             header: t("maxPrice"),

@@ -2,15 +2,14 @@
 
 import { type ReactNode, useState } from "react";
 import { useAuctionColumns } from "@/components/auctions/auction-columns";
+import { Overdue } from "@/components/live/overdue";
 import { api } from "@/components/ui/api";
-import { Badge } from "@/components/ui/badge";
 import { ActionDialog } from "@/components/ui/dialog";
 import { Note } from "@/components/ui/facts";
-import { Checkbox } from "@/components/ui/fields";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
-import { useServerTime } from "@/components/live/server-clock";
+import { useSelection } from "@/components/ui/use-selection";
 import type { ResultToConfirm } from "@/lib/domain/book-summary";
 import { premiumPercent } from "@/lib/domain/money";
 import { terms } from "@/lib/i18n/texts/terms";
@@ -19,10 +18,8 @@ import type { Texts } from "@/lib/i18n/translate";
 const texts = {
   ...terms,
   title: ["Results to confirm", "Zu bestätigende Ergebnisse"],
-  include: ["Include", "Auswahl"],
   includeOne: ["Include {id}", "{id} auswählen"],
   due: ["Due by", "Fällig bis"],
-  overdue: ["Overdue", "Überfällig"],
   offers: ["Offers", "Gebote"],
   toBuy: ["To buy", "Zu kaufen"],
   average: ["Average price", "Durchschnittspreis"],
@@ -37,35 +34,18 @@ const texts = {
   confirmed: ["Confirmed. The emails are on their way.", "Bestätigt. Die E-Mails sind unterwegs."],
 } satisfies Texts;
 
-function Due({ at }: { at: string }): ReactNode {
-  const [t, format] = [useTexts(texts), useFormat()];
-  return (
-    <>
-      {format.dateTime(at)}{" "}
-      {useServerTime((now) => now > new Date(at)) && <Badge tone="bad">{t("overdue")}</Badge>}
-    </>
-  );
-}
-
 export function ResultsToConfirm({ results }: { results: ResultToConfirm[] }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
   const { auction, quantity } = useAuctionColumns((row: ResultToConfirm) => row.auction, { sortable: true });
-  const [leftOut, setLeftOut] = useState<string[]>([]);
+  const { chosen, column } = useSelection(results, {
+    keyOf: (row) => row.auction.id,
+    labelOf: ({ auction: { id } }) => t("includeOne", { id }),
+    startsTicked: true,
+  });
   // An auction that ends while the dialog is open has not been looked at, and must not slip in.
   const [reviewed, setReviewed] = useState<ResultToConfirm[]>([]);
-  const chosen = results.filter((row) => !leftOut.includes(row.auction.id));
   if (results.length === 0) return null;
 
-  const toggle = ({ auction: { id } }: ResultToConfirm): ReactNode => (
-    <Checkbox
-      hideLabel
-      label={t("includeOne", { id })}
-      checked={!leftOut.includes(id)}
-      onChange={({ target }) =>
-        setLeftOut(target.checked ? leftOut.filter((each) => each !== id) : [...leftOut, id])
-      }
-    />
-  );
   const confirm = chosen.length > 0 && (
     <ActionDialog
       variant="primary"
@@ -88,10 +68,23 @@ export function ResultsToConfirm({ results }: { results: ResultToConfirm[] }): R
         rowKey={(row) => row.auction.id}
         empty=""
         columns={[
-          { header: t("include"), kind: "select", cell: toggle },
+          column,
           auction,
-          { header: t("due"), kind: "code", cell: ({ dueAt }) => <Due at={dueAt} /> },
-          { header: t("offers"), kind: "figure", cell: ({ summary }) => format.quantity(summary.offers) },
+          {
+            header: t("due"),
+            kind: "code",
+            cell: ({ dueAt }) => (
+              <>
+                {format.dateTime(dueAt)} <Overdue after={dueAt} />
+              </>
+            ),
+          },
+          {
+            header: t("offers"),
+            kind: "figure",
+            sortBy: ({ summary }) => summary.offers,
+            cell: ({ summary }) => format.quantity(summary.offers),
+          },
           quantity,
           {
             header: t("toBuy"),
@@ -101,6 +94,8 @@ export function ResultsToConfirm({ results }: { results: ResultToConfirm[] }): R
           {
             header: t("average"),
             kind: "figure",
+            sortBy: ({ summary: { averagePrice }, auction: { referencePrice } }) =>
+              Number(premiumPercent(averagePrice ?? referencePrice, referencePrice)),
             cell: ({ summary: { averagePrice }, auction: { referencePrice } }) =>
               averagePrice ? (
                 <>

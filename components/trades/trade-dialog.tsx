@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { api } from "@/components/ui/api";
+import { DateField } from "@/components/ui/date-field";
 import { ActionDialog } from "@/components/ui/dialog";
 import { FieldRow, Select, TextArea, TextField } from "@/components/ui/fields";
 import type { Values } from "@/components/ui/form";
@@ -67,14 +68,10 @@ export function TradeDialog({ trade }: { trade?: Trade }): ReactNode {
     if (trade) return api("PUT", `/trades/${trade.id}`, { ...body, reason: values.reason });
     router.push(`/trades/${(await api<Trade>("POST", "/trades", body)).id}`);
   }
-  const text = (
-    name: Exclude<(typeof TEXT_KEYS)[number], "side" | "processing">,
-    type?: "date",
-  ): ReactNode => (
+  const text = (name: Exclude<(typeof TEXT_KEYS)[number], "side" | "processing">): ReactNode => (
     <TextField
       name={name}
       label={t(name)}
-      type={type}
       optional={name === "venue"}
       defaultValue={trade?.[name] ?? (name === "currency" ? "EUR" : "")}
     />
@@ -92,8 +89,8 @@ export function TradeDialog({ trade }: { trade?: Trade }): ReactNode {
       <FieldRow>
         {text("tradeNumber")}
         {text("venue")}
-        {text("tradeDate", "date")}
-        {text("settlementDate", "date")}
+        <DateField name="tradeDate" label={t("tradeDate")} defaultValue={trade?.tradeDate} />
+        <DateField name="settlementDate" label={t("settlementDate")} defaultValue={trade?.settlementDate} />
       </FieldRow>
       <FieldRow>
         <Select

@@ -8,6 +8,7 @@ import type { Option } from "@/components/ui/fields";
 import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { type Column, Table } from "@/components/ui/table";
 import type { Page as PageOf } from "@/lib/domain/page";
 import { type LateTrade, SIDES, TRADE_STATUSES } from "@/lib/domain/trades";
@@ -15,7 +16,7 @@ import { controls } from "@/lib/i18n/texts/controls";
 import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
 import type { Texts } from "@/lib/i18n/translate";
 import { HeldBy } from "./held-by";
-import { Security, TradeLink } from "./links";
+import { TradeLink } from "./links";
 import { comingStepTexts } from "./step-texts";
 import { TradeDialog } from "./trade-dialog";
 import { StatusLegend, TradeStatusBadge, tradeStatusTexts } from "./trade-status";
@@ -127,7 +128,7 @@ export function TradeList({
     {
       header: t("price"),
       kind: "figure",
-      cell: ({ price, currency }) => `${format.decimal(price)} ${currency}`,
+      cell: ({ price, currency }) => format.price(price, currency),
     },
     { header: t("status"), cell: ({ status }) => <TradeStatusBadge status={status} /> },
     { header: t("next"), cell: (trade) => <NextStep trade={trade} isStaff={isStaff} /> },

@@ -54,7 +54,7 @@ export function TradePage({
     [t("quantity"), format.quantity(trade.quantity)],
     [t("open"), format.quantity(trade.openQuantity)],
     [t("blocked"), format.quantity(trade.blockedQuantity)],
-    [t("price"), `${format.decimal(trade.price)} ${currency}`],
+    [t("price"), format.price(trade.price, currency)],
     [t("amount"), format.amount(trade.amount, currency)],
   ];
   if (trade.side === "S") figures.push([t("attempts"), trade.attemptsHeld]);

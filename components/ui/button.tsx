@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
+import { Icon } from "./icon";
 
 export interface Look {
   variant?: "primary" | "secondary" | "danger" | "quiet";
@@ -15,7 +16,7 @@ const VARIANTS = {
 
 function classes({ variant = "secondary", small }: Look): string {
   const size = small ? "min-h-7 px-2.5 text-[13px]" : "min-h-9 px-3.5";
-  return `inline-flex items-center justify-center gap-1.5 rounded-md border font-medium md:whitespace-nowrap disabled:opacity-50 aria-busy:cursor-progress ${size} ${VARIANTS[variant]}`;
+  return `inline-flex items-center justify-center gap-1.5 rounded-md border font-medium md:whitespace-nowrap disabled:opacity-50 aria-busy:cursor-progress print:hidden ${size} ${VARIANTS[variant]}`;
 }
 
 export function Button({ variant, small, ...props }: Look & ComponentProps<"button">): ReactNode {
@@ -26,7 +27,7 @@ export function ButtonLink({
   variant,
   small,
   ...props
-}: Look & { href: string; children: ReactNode }): ReactNode {
+}: Look & { href: string; scroll?: boolean; children: ReactNode }): ReactNode {
   return <Link prefetch={false} {...props} className={classes({ variant, small })} />;
 }
 
@@ -38,13 +39,7 @@ export function DownloadLink({
 }: Look & { path: string; children: ReactNode }): ReactNode {
   return (
     <a href={`/api/v1${path}`} className={classes(look)}>
-      <svg
-        aria-hidden
-        viewBox="0 0 16 16"
-        className="size-3.5 shrink-0 fill-none stroke-current stroke-[1.6]"
-      >
-        <path d="M8 2v8m-3.5-3L8 10.5 11.5 7M3 13.5h10" />
-      </svg>
+      <Icon name="download" />
       {children}
     </a>
   );

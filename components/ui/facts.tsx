@@ -5,9 +5,9 @@ export type Fact = readonly [label: string, value: ReactNode];
 /** Key figures side by side. */
 export function Figures({ items }: { items: readonly Fact[] }): ReactNode {
   return (
-    <dl className="grid grid-cols-2 gap-x-4 gap-y-3 sm:flex sm:flex-wrap sm:gap-x-10">
+    <dl className="flex flex-wrap gap-x-4 gap-y-3 sm:gap-x-10">
       {items.map(([label, value]) => (
-        <div key={label} className="min-w-0 odd:last:col-span-2">
+        <div key={label} className="max-w-full max-sm:min-w-[calc(50%-0.5rem)]">
           <dt className="text-xs text-muted">{label}</dt>
           <dd className="text-base font-medium tabular-nums">{value}</dd>
         </div>

@@ -5,7 +5,7 @@ import { controls } from "@/lib/i18n/texts/controls";
 import { useFieldError } from "./form";
 import { useTexts } from "./language";
 
-interface Labelled {
+export interface Labelled {
   name: string;
   label: string;
   hint?: ReactNode;
@@ -21,7 +21,7 @@ interface ControlProps {
   "aria-describedby": string;
 }
 
-function Field({
+export function Field({
   name,
   label,
   hint,

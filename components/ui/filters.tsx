@@ -1,13 +1,14 @@
 "use client";
 
-import NextForm from "next/form";
 import { usePathname, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { controls } from "@/lib/i18n/texts/controls";
 import type { Texts } from "@/lib/i18n/translate";
 import { Button, ButtonLink, DownloadLink } from "./button";
+import { DateField } from "./date-field";
 import { type Option, Select, TextField } from "./fields";
 import { useTexts } from "./language";
+import { QueryButtons, QueryForm } from "./query-form";
 
 const texts = {
   ...controls,
@@ -28,7 +29,7 @@ export interface Filter {
   unset?: string;
 }
 
-const WIDTHS = { search: "w-full sm:w-64", date: "w-38 max-sm:flex-1", code: "w-28 max-sm:flex-1" };
+const WIDTHS = { search: "col-span-2 sm:w-64", date: "sm:w-36", code: "sm:w-28" };
 const NOT_FILTERS = ["cursor", "limit", "message"];
 
 function useQueryWith(changes: Record<string, string | null>): string {
@@ -45,49 +46,41 @@ export function useIsFiltered(): boolean {
   return [...useSearchParams()].some(([name, value]) => value && !NOT_FILTERS.includes(name));
 }
 
-/** Filters live in the address, so a list can be bookmarked and passed on. */
-export function FilterBar({ filters }: { filters: (Filter | false)[] }): ReactNode {
+function FilterField({ name, label, type = "search", options, unset }: Filter): ReactNode {
   const t = useTexts(texts);
-  const [path, query, isFiltered] = [usePathname(), useSearchParams(), useIsFiltered()];
+  const field = { name, label, defaultValue: useSearchParams().get(name) ?? "" };
+  if (options)
+    return (
+      <div className="sm:min-w-36">
+        <Select {...field} options={[["", unset ?? t("all")], ...options]} />
+      </div>
+    );
   return (
-    <NextForm
-      key={query.toString()}
-      action={path}
-      prefetch={false}
-      scroll={false}
-      role="search"
-      className="flex flex-wrap items-end gap-3 border-b border-line p-4 not-first:pt-1 print:hidden"
-    >
-      {filters
-        .filter((filter) => filter !== false)
-        .map(({ name, label, type = "search", options, unset }) => (
-          <div key={name} className={options ? "min-w-36 max-sm:flex-1" : WIDTHS[type]}>
-            {options ? (
-              <Select
-                name={name}
-                label={label}
-                defaultValue={query.get(name) ?? ""}
-                options={[["", unset ?? t("all")], ...options]}
-              />
-            ) : (
-              <TextField
-                name={name}
-                label={label}
-                type={type === "code" ? "search" : type}
-                defaultValue={query.get(name) ?? ""}
-              />
-            )}
-          </div>
-        ))}
-      <div className="flex gap-2">
-        <Button type="submit">{t("apply")}</Button>
+    // On a phone, a period's two ends share a line.
+    <div className={`${WIDTHS[type]} ${name === "from" ? "col-start-1" : ""}`}>
+      {type === "date" ? <DateField {...field} /> : <TextField {...field} type="search" />}
+    </div>
+  );
+}
+
+/** A choice from a list applies at once; what is typed waits for Enter or the button. */
+export function FilterBar({ filters }: { filters: (Filter | false)[] }): ReactNode {
+  const [t, path, isFiltered] = [useTexts(texts), usePathname(), useIsFiltered()];
+  const shown = filters.filter((filter) => filter !== false);
+  return (
+    <QueryForm inCard>
+      {shown.map((filter) => (
+        <FilterField key={filter.name} {...filter} />
+      ))}
+      <QueryButtons>
+        {shown.some(({ options }) => !options) && <Button type="submit">{t("apply")}</Button>}
         {isFiltered && (
-          <ButtonLink href={path} variant="quiet">
+          <ButtonLink href={path} scroll={false} variant="quiet">
             {t("clear")}
           </ButtonLink>
         )}
-      </div>
-    </NextForm>
+      </QueryButtons>
+    </QueryForm>
   );
 }
 

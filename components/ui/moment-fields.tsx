@@ -5,6 +5,7 @@ import { berlinDate, berlinInstant, berlinTime } from "@/lib/domain/berlin-time"
 import { isIsoDate } from "@/lib/domain/calendar";
 import type { Texts } from "@/lib/i18n/translate";
 import { fieldError } from "./api";
+import { DateField } from "./date-field";
 import { FieldRow, TextField } from "./fields";
 import type { Values } from "./form";
 import { useTexts } from "./language";
@@ -41,13 +42,8 @@ export function MomentFields({ name, initial }: { name: string; initial: string 
   const t = useTexts(texts);
   return (
     <FieldRow>
-      <TextField
-        name={`${name}Date`}
-        label={t("date")}
-        type="date"
-        defaultValue={berlinDate(new Date(initial))}
-      />
-      <TextField name={name} label={t("time")} defaultValue={berlinTime(new Date(initial))} />
+      <DateField name={`${name}Date`} label={t("date")} defaultValue={berlinDate(new Date(initial))} />
+      <TextField data-autofocus name={name} label={t("time")} defaultValue={berlinTime(new Date(initial))} />
     </FieldRow>
   );
 }

@@ -14,13 +14,13 @@ export function Page({ title, badge, lead, actions, narrow, children }: PageProp
   return (
     <div className={`grid grid-cols-1 gap-5 ${narrow ? "mx-auto max-w-md pt-4" : ""}`}>
       <title>{`${title} · Buy-in`}</title>
-      <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
+      <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
         <div className="min-w-0">
-          <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+          <div className="flex min-h-9 flex-wrap items-center gap-x-3">
             <h1 className="min-w-0 text-xl font-semibold tracking-tight">{title}</h1>
             {badge}
           </div>
-          {lead && <p className="mt-1 max-w-3xl text-muted">{lead}</p>}
+          {lead && <p className="max-w-3xl text-muted">{lead}</p>}
         </div>
         {actions && <Actions>{actions}</Actions>}
       </div>
@@ -46,7 +46,7 @@ interface CardProps {
 
 export function Card({ id, title, lead, actions, flush, children }: CardProps): ReactNode {
   return (
-    <section id={id} className="min-w-0 scroll-mt-36 rounded-lg border border-line bg-surface">
+    <section id={id} className="min-w-0 rounded-lg border border-line bg-surface">
       {title && (
         <div
           className={`flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 pt-3 ${flush ? "pb-2" : ""}`}

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Empty } from "./page";
 
 export interface Column<Row> {
@@ -10,6 +10,8 @@ export interface Column<Row> {
   kind?: "figure" | "code" | "text" | "form" | "select" | "actions";
   /** Only for a table that holds all of its rows; a paged one is ordered by the server. */
   sortBy?(row: Row): string | number;
+  /** Shown in the header's place. */
+  control?: ReactNode;
   footer?: ReactNode;
 }
 
@@ -41,6 +43,30 @@ function compare(a: string | number, b: string | number): number {
   return typeof a === "number" && typeof b === "number" ? a - b : String(a).localeCompare(String(b));
 }
 
+/** Scrolls sideways only while it must: a box that scrolls is one more stop for Tab, and its header cannot stick. */
+function Viewport({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  const [scrolls, setScrolls] = useState(false);
+  useEffect(() => {
+    const [outer, table] = [box.current, box.current?.querySelector("table")];
+    if (!outer || !table) return;
+    const observer = new ResizeObserver(() => setScrolls(table.offsetWidth > outer.offsetWidth + 1));
+    [outer, table].forEach((element) => observer.observe(element));
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div
+      ref={box}
+      role="group"
+      aria-label={label}
+      tabIndex={scrolls ? 0 : undefined}
+      className={`relative rounded-lg focus-visible:-outline-offset-2 print:overflow-visible ${scrolls ? "overflow-x-auto" : "overflow-clip"}`}
+    >
+      {children}
+    </div>
+  );
+}
+
 export function Table<Row>({
   label,
   rows,
@@ -67,7 +93,7 @@ export function Table<Row>({
         key={header}
         scope="col"
         aria-sort={sign === 0 ? undefined : sign === 1 ? "ascending" : "descending"}
-        className={kind === "figure" ? "figure" : "text-left"}
+        className={kind === "figure" ? "figure" : kind === "select" ? "py-1! pr-0!" : "text-left"}
       >
         {column.sortBy ? (
           <button
@@ -81,7 +107,10 @@ export function Table<Row>({
             </span>
           </button>
         ) : (
-          <span className={isUnlabelled(kind) ? "sr-only" : undefined}>{header}</span>
+          <>
+            <span className={isUnlabelled(kind) ? "sr-only" : undefined}>{header}</span>
+            {column.control}
+          </>
         )}
       </th>
     );
@@ -90,6 +119,7 @@ export function Table<Row>({
     <td
       key={header}
       data-label={labelled && !isUnlabelled(kind) ? header : undefined}
+      data-blank={content === "–" || undefined}
       className={kind && KINDS[kind]}
     >
       {content}
@@ -97,12 +127,7 @@ export function Table<Row>({
   );
 
   return (
-    <div
-      role="group"
-      aria-label={label}
-      tabIndex={0}
-      className="relative overflow-x-auto rounded-b-lg focus-visible:-outline-offset-2"
-    >
+    <Viewport label={label}>
       <table aria-label={label} className={wide ? "data-table wide" : "data-table"}>
         <thead>
           <tr>{columns.map(heading)}</tr>
@@ -120,6 +145,6 @@ export function Table<Row>({
           </tfoot>
         )}
       </table>
-    </div>
+    </Viewport>
   );
 }

@@ -9,6 +9,7 @@ export interface Format {
   decimal(value: string): string;
   /** For a form field: the reader's decimal mark and no grouping. */
   editable(value: string): string;
+  price(value: string, currency: string): string;
   amount(value: string, currency: string): string;
   signedPercent(value: string): string;
   date(value: IsoDate): string;
@@ -51,6 +52,7 @@ export function formatFor(locale: Locale): Format {
       return fraction ? grouped + mark + fraction : grouped;
     },
     editable: (value) => value.replace(".", mark),
+    price: (value, currency) => `${format.decimal(value)} ${currency}`,
     amount(value, currency) {
       const [whole = "", fraction = ""] = value.split(".");
       const decimals = fraction.replace(/0+$/, "").padEnd(minorUnitDigits(currency), "0");

@@ -1,0 +1,16 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { useTexts } from "@/components/ui/language";
+import type { Texts } from "@/lib/i18n/translate";
+import { useServerTime } from "./server-clock";
+
+const texts = { overdue: ["Overdue", "Überfällig"] } satisfies Texts;
+
+/** With `after`, an instant, it appears at that second. */
+export function Overdue({ after }: { after?: string }): ReactNode {
+  const t = useTexts(texts);
+  const isOverdue = useServerTime((now) => !after || now > new Date(after));
+  return isOverdue && <Badge tone="bad">{t("overdue")}</Badge>;
+}
