@@ -11,6 +11,7 @@ export default async function AuditPage(props: PageProps): Promise<ReactNode> {
     <AuditLog
       page={await listEvents(actor, await readFilter(eventFilter, props))}
       actions={readableActions(actor.role)}
+      role={actor.role}
     />
   );
 }

@@ -31,6 +31,11 @@ type Name =
   | "startsIn"
   | "bought";
 
+/** What an auction is found by. */
+export function auctionWords({ id, isin, name }: Auction): string[] {
+  return [id, isin, name];
+}
+
 /** The columns that every list of auctions picks from, so that all read alike. */
 export function useAuctionColumns<Row>(
   of: (row: Row) => Auction,

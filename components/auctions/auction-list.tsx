@@ -22,19 +22,27 @@ const texts = {
 
 interface AuctionListProps {
   title?: string;
+  actions?: ReactNode;
   page: Page<Auction>;
   statuses: readonly AuctionStatus[];
   empty: string;
   lastColumn?: Column<Auction>;
 }
 
-export function AuctionList({ title, page, statuses, empty, lastColumn }: AuctionListProps): ReactNode {
+export function AuctionList({
+  title,
+  actions,
+  page,
+  statuses,
+  empty,
+  lastColumn,
+}: AuctionListProps): ReactNode {
   const [t, isFiltered] = [useTexts(texts), useIsFiltered()];
   const { auction, status, bidding, quantity, minimum, reference, maximum, bought } = useAuctionColumns(
     (row: Auction) => row,
   );
   return (
-    <Card flush title={title}>
+    <Card flush title={title} actions={actions}>
       <FilterBar
         filters={[
           { name: "search", label: t("searchFor") },

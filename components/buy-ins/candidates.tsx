@@ -13,6 +13,7 @@ import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
 import { Security } from "@/components/ui/security";
 import { type Column, Table } from "@/components/ui/table";
+import { useFind } from "@/components/ui/use-find";
 import type { Auction } from "@/lib/domain/auction";
 import type { IsoDate } from "@/lib/domain/calendar";
 import { type Candidate, positionKey } from "@/lib/domain/candidates";
@@ -94,8 +95,11 @@ export function Candidates({
     candidates.filter(({ hindrance }) => !hindrance),
     candidates.filter(({ hindrance }) => hindrance),
   ];
+  // What lacks a price needs the supervisor before the rest can go out together.
+  due.sort((a, b) => Number(a.priceState === "current") - Number(b.priceState === "current"));
   const count = due.filter(({ priceState }) => priceState === "current").length;
   const start = { instant: startsAt };
+  const { found, field } = useFind(due, t("title"), (row) => [row.name, row.isin, row.clearingMember]);
 
   const act = (candidate: Candidate): ReactNode =>
     candidate.priceState === "current" ? (
@@ -172,6 +176,7 @@ export function Candidates({
         title={t("title")}
         actions={
           <>
+            {field}
             {children}
             {announceAll}
           </>
@@ -179,15 +184,15 @@ export function Candidates({
       >
         <Table
           label={t("title")}
-          rows={due}
+          rows={found}
           rowKey={positionKey}
-          empty={t("empty")}
+          empty={t(due.length > 0 ? "noMatch" : "empty")}
           columns={[
             ...columns,
             {
               header: t("referencePrice"),
               kind: "figure",
-              sortBy: ({ priceState }) => priceState,
+              sortBy: ({ priceState }) => Number(priceState === "current"),
               cell: (candidate) => <ReferencePrice candidate={candidate} />,
             },
             { header: t("actions"), kind: "actions", cell: act },

@@ -11,7 +11,7 @@ import { Card } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
 import type { Auction } from "@/lib/domain/auction";
-import { EARLY_REASONS, type Suspension } from "@/lib/domain/candidates";
+import { EARLY_REASONS, type Position, type Suspension } from "@/lib/domain/candidates";
 import type { Texts } from "@/lib/i18n/translate";
 import { buyInTexts } from "./buy-in-texts";
 
@@ -40,7 +40,8 @@ const texts = {
   liftEffect: ["What is due becomes a candidate again.", "Was fällig ist, wird wieder Kandidat."],
 } satisfies Texts;
 
-export function EarlyBuyInDialog(): ReactNode {
+/** From a trade's page, its position is filled in. */
+export function EarlyBuyInDialog({ position }: { position?: Position }): ReactNode {
   const [t, typed, router] = [useTexts(texts), useTypedNumbers(), useRouter()];
   async function announce(values: Values): Promise<void> {
     const { id } = await api<Auction>("POST", "/early-buy-ins", {
@@ -51,7 +52,7 @@ export function EarlyBuyInDialog(): ReactNode {
   }
   return (
     <ActionDialog
-      variant="quiet"
+      variant={position ? "secondary" : "quiet"}
       label={t("early")}
       title={t("early")}
       consequence={t("earlyEffect")}
@@ -59,8 +60,12 @@ export function EarlyBuyInDialog(): ReactNode {
       onSubmit={announce}
     >
       <FieldRow>
-        <TextField name="clearingMember" label={t("clearingMember")} />
-        <TextField name="isin" label={t("isin")} />
+        <TextField
+          name="clearingMember"
+          label={t("clearingMember")}
+          defaultValue={position?.clearingMember}
+        />{" "}
+        <TextField name="isin" label={t("isin")} defaultValue={position?.isin} />
       </FieldRow>
       <Select
         name="reason"
@@ -75,7 +80,7 @@ export function EarlyBuyInDialog(): ReactNode {
           hint={t("priceHint")}
           inputMode="decimal"
         />
-        <TextField name="currency" label={t("currency")} optional />
+        <TextField name="currency" label={t("currency")} optional defaultValue={position?.currency} />
       </FieldRow>
       <TextArea name="note" label={t("note")} optional />
     </ActionDialog>

@@ -6,7 +6,7 @@ import { Badge } from "@/components/ui/badge";
 import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
-import { Table, type Column } from "@/components/ui/table";
+import { type Column, Table } from "@/components/ui/table";
 import type { CashPair, CashPlan } from "@/lib/domain/cash-settlement";
 import { exact, sumOf, toAmount, totalQuantity } from "@/lib/domain/money";
 import type { Texts } from "@/lib/i18n/translate";
@@ -17,7 +17,7 @@ const texts = {
   prices: ["Prices", "Preise"],
   formula: [
     "Each pair settles at the highest of three prices. The base price is twice the last settlement price or, if the rulebook says so, the last auction’s maximum price; for a right it is twice the theoretical value.",
-    "Jedes Paar wird zum höchsten von drei Preisen abgewickelt. Der Basispreis ist der doppelte letzte Abwicklungspreis oder, wenn das Regelwerk es vorsieht, der Maximalpreis der letzten Auktion; bei Zusatzrechten der doppelte theoretische Wert.",
+    "Jedes Paar wird zum höchsten von drei Preisen abgewickelt. Der Basispreis ist der doppelte letzte Abwicklungspreis oder, wenn das Regelwerk es vorsieht, der Maximalpreis der letzten Auktion; bei Zusatzrechten der doppelte kalkulatorische Wert.",
   ],
   basePrice: ["Base price", "Basispreis"],
   sellPrice: ["Sell price", "Verkaufspreis"],
@@ -51,12 +51,8 @@ function Prices({ pairs }: { pairs: CashPair[] }): ReactNode {
     kind: "figure",
     cell: (pair) => (
       <>
+        {exact(pair[name]).equals(pair.price) && <Badge tone="accent">{t("highest")}</Badge>}{" "}
         {format.decimal(pair[name])}
-        {exact(pair[name]).equals(pair.price) && (
-          <span className="block">
-            <Badge tone="accent">{t("highest")}</Badge>
-          </span>
-        )}
       </>
     ),
   });

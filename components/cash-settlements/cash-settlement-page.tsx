@@ -5,7 +5,7 @@ import { api } from "@/components/ui/api";
 import { Badge, Notice, type Tone } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { ActionDialog } from "@/components/ui/dialog";
-import { Figures, type Fact } from "@/components/ui/facts";
+import { type Fact, Figures } from "@/components/ui/facts";
 import { TextArea } from "@/components/ui/fields";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
@@ -28,7 +28,7 @@ const texts = {
     "Der Vorschlag stammt von Ihnen; freigeben muss ihn eine zweite Person der Aufsicht.",
   ],
   approve: ["Approve", "Freigeben"],
-  approveTitle: ["Approve and book {id}", "{id} freigeben und buchen"],
+  approveTitle: ["Approve and book cash settlement {id}?", "Cash Settlement {id} freigeben und buchen?"],
   approveConsequence: [
     "{quantity, number} × {name} are settled in cash and no longer delivered. {member} is debited {debit} and the buyers are credited {credit}, value next business day. Both sides are told by email. This cannot be undone.",
     "{quantity, number} × {name} werden bar abgewickelt und nicht mehr geliefert. {member} wird mit {debit} belastet, den Käufern werden {credit} gutgeschrieben, Valuta nächster Geschäftstag. Beide Seiten erhalten eine E-Mail. Das lässt sich nicht rückgängig machen.",
@@ -36,6 +36,7 @@ const texts = {
   booked: ["Booked. Both sides are told.", "Gebucht. Beide Seiten werden informiert."],
   reject: ["Reject", "Ablehnen"],
   withdraw: ["Withdraw", "Zurückziehen"],
+  dropTitle: ["Drop cash settlement {id}?", "Cash Settlement {id} verwerfen?"],
   rejectConsequence: [
     "Nothing is booked and the trades stay open. Both sides are told by email, without the reason.",
     "Es wird nichts gebucht, die Geschäfte bleiben offen. Beide Seiten erhalten eine E-Mail, ohne den Grund.",
@@ -82,7 +83,7 @@ function Decision({ settlement, isOwn }: { settlement: CashSettlement; isOwn: bo
       <ActionDialog
         destructive
         label={refuse}
-        title={`${refuse}: ${id}`}
+        title={t("dropTitle", { id })}
         consequence={t("rejectConsequence")}
         onSubmit={({ reason }) => api("POST", `/cash-settlements/${id}/reject`, { reason })}
       >

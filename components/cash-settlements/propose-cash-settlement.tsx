@@ -1,7 +1,7 @@
 "use client";
 
-import type { ReactNode } from "react";
 import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
 import { api, fieldError } from "@/components/ui/api";
 import { Notice } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
@@ -26,7 +26,7 @@ const texts = {
   show: ["Show the calculation", "Berechnung anzeigen"],
   early: [
     "Early, for excessive risk: without a window or earlier attempts",
-    "Vorzeitig, wegen übermäßigen Risikos: ohne Zeitfenster und frühere Versuche",
+    "Vorzeitig, wegen überhöhten Risikos: ohne Zeitfenster und frühere Versuche",
   ],
   propose: ["Propose and notify both sides", "Vorschlagen und beide Seiten informieren"],
   consequence: [

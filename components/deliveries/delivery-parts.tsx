@@ -66,12 +66,12 @@ export function InstructionDialog({
     [t("quantity"), format.quantity(delivery.quantity)],
     [t("amount"), format.amount(delivery.amount, currency)],
     [t("settlementDate"), format.date(delivery.settlementDate)],
-    [t("orderNumber"), orderNumber],
+
     ...(route.custody === "GS" ? [[t("instructionNumber"), delivery.instructionNumber] as const] : []),
-    ...deliveryFacts(route, locale),
+    ...deliveryFacts(route, [delivery], locale),
     [
       t("toDeliver"),
-      <Actions key="deliver">
+      <Actions end key="deliver">
         {file("MT543", "format=mt543")}
         {file("sese.023", "format=sese023")}
       </Actions>,
@@ -80,7 +80,7 @@ export function InstructionDialog({
   if (isStaff)
     items.push([
       t("toReceive"),
-      <Actions key="receive">
+      <Actions end key="receive">
         {file("MT541", "format=mt541")}
         {file("sese.023", "format=sese023&direction=receive")}
       </Actions>,

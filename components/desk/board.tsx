@@ -1,31 +1,28 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { useAuctionColumns } from "@/components/auctions/auction-columns";
+import { type ReactNode, useState } from "react";
+import { auctionWords, useAuctionColumns } from "@/components/auctions/auction-columns";
 import { AuctionList } from "@/components/auctions/auction-list";
 import { useByStatus } from "@/components/auctions/use-by-status";
 import { Badge, Notice } from "@/components/ui/badge";
+import { ButtonLink, DownloadLink } from "@/components/ui/button";
 import { useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import { useToast } from "@/components/ui/toasts";
+import { useFind } from "@/components/ui/use-find";
 import type { Auction } from "@/lib/domain/auction";
 import type { DeskAuction, OwnShares } from "@/lib/domain/desk";
 import type { Page as PageOf } from "@/lib/domain/page";
+import { sectionTexts } from "@/lib/i18n/texts/sections";
 import type { Texts } from "@/lib/i18n/translate";
 import { deskTexts } from "./desk-texts";
 import { OpenAuctions } from "./open-auctions";
 import { OutcomeBadge } from "./outcome-badge";
-import { PasteOffers } from "./paste-offers";
 import { PendingReview } from "./use-offer-entry";
 
 const texts = {
   ...deskTexts,
-  open: ["Open now", "Jetzt offen"],
-  keys: [
-    "Quantity, Tab, price, Enter, Enter. ↑ and ↓ move between auctions.",
-    "Stückzahl, Tab, Preis, Enter, Enter. ↑ und ↓ wechseln die Auktion.",
-  ],
   coming: ["Coming", "Angekündigt"],
   noneComing: [
     "No auction is announced. Announcements also come by email.",
@@ -33,6 +30,8 @@ const texts = {
   ],
   ownFirm: ["Your firm", "Ihr Haus"],
   sold: ["Sold {quantity, number}", "{quantity, number} verkauft"],
+  sheet: ["Sheet for offers", "Tabelle für Gebote"],
+  history: sectionTexts.history,
   past: ["Past", "Beendet"],
   nonePast: ["No auction has ended yet.", "Noch ist keine Auktion beendet."],
 } satisfies Texts;
@@ -46,10 +45,22 @@ interface BoardProps {
   children?: ReactNode;
 }
 
+/** A cancelled auction leaves the board, but an offer under review must get its refusal instead of vanishing. */
+function useEverShown(desks: DeskAuction[]): DeskAuction[] {
+  const [shown, setShown] = useState({ current: desks, all: desks });
+  if (desks !== shown.current) {
+    const byId = new Map([...shown.all, ...desks].map((desk) => [desk.auction.id, desk]));
+    setShown({ current: desks, all: [...byId.values()] });
+  }
+  return shown.all;
+}
+
 export function Board({ userId, admitted, desks, past, shares, children }: BoardProps): ReactNode {
   const [t, toast] = [useTexts(texts), useToast()];
   const inStatus = useByStatus(desks, (desk) => desk.auction);
-  const open = inStatus("open");
+  const [open, coming] = [inStatus("open"), inStatus("announced")];
+  const { found, field } = useFind(coming, t("coming"), (desk) => auctionWords(desk.auction));
+  const everShown = useEverShown(desks);
   const { auction, startsIn, bidding, quantity, minimum, reference, maximum } = useAuctionColumns(
     (desk: DeskAuction) => desk.auction,
     { sortable: true },
@@ -61,27 +72,28 @@ export function Board({ userId, admitted, desks, past, shares, children }: Board
     return <OutcomeBadge outcome={status === "confirmed" ? "notConsidered" : "standing"} />;
   };
   return (
-    <Page title={t("auctions")}>
+    <Page
+      title={t("auctions")}
+      actions={
+        admitted &&
+        open.length + coming.length > 0 && (
+          <DownloadLink path="/offers/sheet?format=xlsx">{t("sheet")}</DownloadLink>
+        )
+      }
+    >
       {!admitted && <Notice tone="warn">{t("notAdmitted")}</Notice>}
       {children}
-      <Card
-        flush
-        title={t("open")}
-        lead={open.length > 0 && <span className="max-md:hidden">{t("keys")}</span>}
-        actions={<PasteOffers available={open.length > 0} />}
-      >
-        <OpenAuctions userId={userId} desks={open} />
-      </Card>
-      {desks.map((desk) => (
+      <OpenAuctions userId={userId} desks={open} />
+      {everShown.map((desk) => (
         <PendingReview key={desk.auction.id} userId={userId} desk={desk} onAccepted={toast} />
       ))}
-      <Card flush title={t("coming")}>
+      <Card flush title={t("coming")} actions={field}>
         <Table
           wide
           label={t("coming")}
-          rows={inStatus("announced")}
+          rows={found}
           rowKey={(desk) => desk.auction.id}
-          empty={t("noneComing")}
+          empty={t(coming.length > 0 ? "noMatch" : "noneComing")}
           columns={[auction, startsIn, bidding, quantity, minimum, reference, maximum]}
         />
       </Card>
@@ -90,6 +102,11 @@ export function Board({ userId, admitted, desks, past, shares, children }: Board
         page={past}
         statuses={["closed", "confirmed", "cancelled"]}
         empty={t("nonePast")}
+        actions={
+          <ButtonLink small href="/history">
+            {t("history")}
+          </ButtonLink>
+        }
         lastColumn={{ header: t("ownFirm"), cell: ownShare }}
       />
     </Page>

@@ -1,21 +1,29 @@
 "use client";
 
 import { type KeyboardEvent, type ReactNode, useEffect } from "react";
-import { useAuctionColumns } from "@/components/auctions/auction-columns";
+import { auctionWords, useAuctionColumns } from "@/components/auctions/auction-columns";
 import { Button } from "@/components/ui/button";
 import { useTexts } from "@/components/ui/language";
+import { Card } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
+import { useFind } from "@/components/ui/use-find";
 import { useIsInteractive } from "@/components/ui/use-is-interactive";
 import { activeOffers, type DeskAuction } from "@/lib/domain/desk";
 import type { Texts } from "@/lib/i18n/translate";
+import { DeleteAllOffers, DeleteOffer } from "./delete-offers";
 import { deskTexts } from "./desk-texts";
-import { DeleteAllOffers } from "./own-offers";
+import { PasteOffers } from "./paste-offers";
 import { useOfferEntry } from "./use-offer-entry";
 
 const texts = {
   ...deskTexts,
   open: ["Open auctions", "Offene Auktionen"],
   empty: ["No auction is open just now.", "Gerade ist keine Auktion offen."],
+  title: ["Open now", "Jetzt offen"],
+  keys: [
+    "Quantity, Tab, price, Enter, Enter. ↑ and ↓ move between auctions{canFind, select, true {, / finds one} other {}}.",
+    "Stückzahl, Tab, Preis, Enter, Enter. ↑ und ↓ wechseln die Auktion{canFind, select, true {, / sucht eine} other {}}.",
+  ],
   newOffer: ["New offer", "Neues Gebot"],
   offer: ["{quantity, number} at {price}", "{quantity, number} zu {price}"],
   more: ["and {count, number} earlier", "und {count, number} frühere"],
@@ -23,8 +31,12 @@ const texts = {
 
 const SHOWN_OFFERS = 3;
 
-/** Up and down move to the same field of the neighbouring auction. */
+/** Up and down move to the same field of the neighbouring auction, and a slash to the search. */
 function moveBetweenRows(event: KeyboardEvent<HTMLInputElement>): void {
+  if (event.key === "/") {
+    event.preventDefault();
+    event.currentTarget.closest("section")?.querySelector<HTMLElement>("[type=search]")?.focus();
+  }
   const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
   if (!step) return;
   event.preventDefault();
@@ -74,29 +86,35 @@ function RowForm({ userId, desk }: { userId: string; desk: DeskAuction }): React
 function StandingOffers({ desk }: { desk: DeskAuction }): ReactNode {
   const t = useTexts(texts);
   const offers = activeOffers(desk.offers);
-  if (offers.length === 0) return <span className="text-muted">–</span>;
+  const hidden = offers.length - SHOWN_OFFERS;
   return (
-    <div className="flex flex-wrap items-center justify-between gap-x-2">
-      <ul className="text-[13px] tabular-nums">
-        {offers.slice(-SHOWN_OFFERS).map(({ orderNumber, quantity, price, enteredBy }) => (
-          <li key={orderNumber}>
-            <span className="font-medium whitespace-nowrap">
-              {t("offer", { quantity, price: { price } })}
+    // Its width is fixed, so that no field moves when an offer appears.
+    <ul className="text-[13px] tabular-nums min-[68rem]:w-44 xl:w-56">
+      {offers.length === 0 && <li className="text-muted">–</li>}
+      {offers.slice(-SHOWN_OFFERS).map((offer) => (
+        <li key={offer.orderNumber} className="flex items-center justify-between gap-1">
+          <span className="min-w-0">
+            <span className="font-medium">
+              {t("offer", { quantity: offer.quantity, price: { price: offer.price } })}
             </span>{" "}
-            <span className="text-xs text-muted">{enteredBy.split("@")[0]}</span>
-          </li>
-        ))}
-        {offers.length > SHOWN_OFFERS && (
-          <li className="text-xs text-muted">{t("more", { count: offers.length - SHOWN_OFFERS })}</li>
-        )}
-      </ul>
-      <DeleteAllOffers desk={desk} variant="quiet" />
-    </div>
+            <span className="text-xs text-muted">{offer.enteredBy.split("@")[0]}</span>
+          </span>
+          <DeleteOffer offer={offer} name={desk.auction.name} variant="quiet" />
+        </li>
+      ))}
+      {offers.length > 1 && (
+        <li className="flex items-center justify-between gap-1">
+          <span className="text-xs text-muted">{hidden > 0 && t("more", { count: hidden })}</span>
+          <DeleteAllOffers desk={desk} variant="quiet" />
+        </li>
+      )}
+    </ul>
   );
 }
 
 export function OpenAuctions({ userId, desks }: { userId: string; desks: DeskAuction[] }): ReactNode {
   const t = useTexts(texts);
+  const { found, field } = useFind(desks, t("open"), (desk) => auctionWords(desk.auction));
   const { auction, timeLeft, quantity, minimum, reference, maximum } = useAuctionColumns(
     (desk: DeskAuction) => desk.auction,
     { sortable: true },
@@ -111,25 +129,43 @@ export function OpenAuctions({ userId, desks }: { userId: string; desks: DeskAuc
     desk.standing.admitted && !desk.standing.barred ? (
       <RowForm userId={userId} desk={desk} />
     ) : (
-      <span className="block text-muted xl:w-72">{t(desk.standing.admitted ? "barred" : "notAdmitted")}</span>
+      <span className="block text-muted min-[68rem]:w-64 xl:w-72">
+        {t(desk.standing.admitted ? "barred" : "notAdmitted")}
+      </span>
     );
   return (
-    <Table
-      wide
-      label={t("open")}
-      rows={desks}
-      rowKey={(desk) => desk.auction.id}
-      empty={t("empty")}
-      columns={[
-        auction,
-        timeLeft,
-        quantity,
-        minimum,
-        reference,
-        maximum,
-        { header: t("newOffer"), kind: "form", cell: entry },
-        { header: t("ownOffers"), kind: "form", cell: (desk) => <StandingOffers desk={desk} /> },
-      ]}
-    />
+    <Card
+      flush
+      title={t("title")}
+      lead={
+        desks.length > 0 && (
+          <span className="max-md:hidden">{t("keys", { canFind: String(Boolean(field)) })}</span>
+        )
+      }
+      actions={
+        <>
+          {field}
+          <PasteOffers available={desks.length > 0} />
+        </>
+      }
+    >
+      <Table
+        wide
+        label={t("open")}
+        rows={found}
+        rowKey={(desk) => desk.auction.id}
+        empty={t(desks.length > 0 ? "noMatch" : "empty")}
+        columns={[
+          auction,
+          timeLeft,
+          quantity,
+          minimum,
+          reference,
+          maximum,
+          { header: t("newOffer"), kind: "form", cell: entry },
+          { header: t("ownOffers"), kind: "form", cell: (desk) => <StandingOffers desk={desk} /> },
+        ]}
+      />
+    </Card>
   );
 }

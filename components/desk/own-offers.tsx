@@ -2,9 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useAuctionStatus } from "@/components/auctions/auction-status";
-import { api } from "@/components/ui/api";
 import { Badge } from "@/components/ui/badge";
-import { ActionDialog } from "@/components/ui/dialog";
 import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
@@ -12,6 +10,7 @@ import { Table } from "@/components/ui/table";
 import type { BuyInTrade, Offer } from "@/lib/domain/auction";
 import { activeOffers, type DeskAuction, outcomeOf } from "@/lib/domain/desk";
 import type { Texts } from "@/lib/i18n/translate";
+import { DeleteAllOffers, DeleteOffer } from "./delete-offers";
 import { deskTexts } from "./desk-texts";
 import { OutcomeBadge } from "./outcome-badge";
 
@@ -23,27 +22,6 @@ const texts = {
   ],
   active: ["Active", "Aktiv"],
   deletedAt: ["Deleted {time}", "Gelöscht {time}"],
-  deleteTitle: [
-    "Delete the offer of {quantity, number} at {price}?",
-    "Gebot über {quantity, number} zu {price} löschen?",
-  ],
-  deleteAll: ["Delete all", "Alle löschen"],
-  deleteAllTitle: [
-    "Delete all of your firm’s offers for {name}?",
-    "Alle Gebote Ihres Hauses für {name} löschen?",
-  ],
-  deleteAllConsequence: [
-    "That includes your colleagues’. New offers get new time stamps.",
-    "Das betrifft auch die Gebote Ihrer Kolleginnen und Kollegen. Neue Gebote erhalten neue Zeitstempel.",
-  ],
-  deleteConsequence: [
-    "If you enter it again it gets a new time stamp, and ranks behind earlier offers at the same price.",
-    "Stellen Sie es erneut ein, erhält es einen neuen Zeitstempel und steht hinter früheren Geboten zum selben Preis.",
-  ],
-  deleted: [
-    "{count, plural, one {The offer is} other {# offers are}} deleted.",
-    "{count, plural, one {Das Gebot ist} other {# Gebote sind}} gelöscht.",
-  ],
   receipts: ["Receipts", "Quittungen"],
   receiptsLead: [
     "Keep them to check later that each entry is in the sealed book.",
@@ -51,32 +29,6 @@ const texts = {
   ],
   deletion: ["deletion", "Löschung"],
 } satisfies Texts;
-
-export function DeleteAllOffers({
-  desk: { auction },
-  variant,
-}: {
-  desk: DeskAuction;
-  variant?: "quiet";
-}): ReactNode {
-  const t = useTexts(texts);
-  const deleteAll = async (): Promise<string> =>
-    t("deleted", {
-      count: (await api<{ items: Offer[] }>("DELETE", `/auctions/${auction.id}/offers`)).items.length,
-    });
-  return (
-    <ActionDialog
-      small
-      destructive
-      variant={variant}
-      label={t("deleteAll")}
-      about={auction.name}
-      title={t("deleteAllTitle", { name: auction.name })}
-      consequence={t("deleteAllConsequence")}
-      onSubmit={deleteAll}
-    />
-  );
-}
 
 function Receipts({ offers }: { offers: Offer[] }): ReactNode {
   const t = useTexts(texts);
@@ -109,19 +61,8 @@ export function OwnOffers({ desk, trades }: { desk: DeskAuction; trades: BuyInTr
     const sold = trades.find((trade) => trade.orderNumber === orderNumber)?.quantity ?? 0;
     return <OutcomeBadge outcome={outcomeOf(false, auctionStatus, quantity, sold)} />;
   };
-  const deleteButton = ({ orderNumber, quantity, price, status }: Offer): ReactNode =>
-    status === "active" && (
-      <ActionDialog
-        small
-        destructive
-        label={t("delete")}
-        about={orderNumber}
-        title={t("deleteTitle", { quantity, price: { price } })}
-        consequence={t("deleteConsequence")}
-        done={t("deleted", { count: 1 })}
-        onSubmit={() => api("DELETE", `/offers/${orderNumber}`)}
-      />
-    );
+  const deleteButton = (offer: Offer): ReactNode =>
+    offer.status === "active" && <DeleteOffer offer={offer} name={auction.name} />;
   return (
     <Card
       flush

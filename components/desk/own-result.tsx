@@ -86,7 +86,7 @@ export function OwnResult({
         />
       </Card>
       <Card title={t("howToDeliver")}>
-        <Facts items={deliveryFacts(sale.route, locale)} />
+        <Facts items={deliveryFacts(sale.route, sale.trades, locale)} />
       </Card>
     </div>
   );

@@ -22,8 +22,8 @@ const texts = {
   paste: ["Paste offers", "Gebote einfügen"],
   rows: ["Rows from a spreadsheet", "Zeilen aus einer Tabelle"],
   rowsHint: [
-    "Three columns: auction ID or ISIN, quantity, price. With a header they may come in any order.",
-    "Drei Spalten: Auktions-ID oder ISIN, Stückzahl, Preis. Mit Kopfzeile ist die Reihenfolge beliebig.",
+    "Three columns: auction ID or ISIN, quantity, price. With a header they may come in any order, and other columns may stand between them. A row with neither quantity nor price is left out.",
+    "Drei Spalten: Auktions-ID oder ISIN, Stückzahl, Preis. Mit Kopfzeile ist die Reihenfolge beliebig, und weitere Spalten stören nicht. Eine Zeile ohne Stückzahl und Preis wird ausgelassen.",
   ],
   row: ["Row", "Zeile"],
   remark: ["Remark", "Hinweis"],

@@ -92,7 +92,11 @@ export function ImportReview({ kind, file, priceDate, onClose }: ImportReviewPro
     setState({ progress: 0 });
     setQuery({ ...query, ...more });
   };
-  const close = <Button onClick={onClose}>{t("close")}</Button>;
+  const close = (
+    <Button autoFocus={!("summary" in state)} onClick={onClose}>
+      {t("close")}
+    </Button>
+  );
 
   if ("progress" in state)
     return (

@@ -10,7 +10,7 @@ import type { Values } from "@/components/ui/form";
 import { useLocale, useTexts } from "@/components/ui/language";
 import { Actions } from "@/components/ui/page";
 import type { MemberName, User } from "@/lib/domain/members";
-import { FIRM_ROLES, STAFF_ROLES } from "@/lib/domain/roles";
+import { FIRM_ROLES, type Role, STAFF_ROLES } from "@/lib/domain/roles";
 import { roleTexts } from "@/lib/i18n/texts/roles";
 import type { Texts } from "@/lib/i18n/translate";
 import { memberTexts } from "./member-texts";
@@ -89,13 +89,14 @@ function useLinkRequest(): [(path: string, body?: Values) => Promise<string | un
 
 function RoleField({ isStaff, initial }: { isStaff: boolean; initial?: string }): ReactNode {
   const t = useTexts(texts);
-  const roles = isStaff ? STAFF_ROLES.toReversed() : FIRM_ROLES;
+  const roles = isStaff ? STAFF_ROLES : FIRM_ROLES;
   return (
     <Select
       name="role"
       label={t("role")}
       hint={t(isStaff ? "staffRoles" : "firmRoles")}
-      defaultValue={initial}
+      // A slip should give the fewest rights.
+      defaultValue={initial ?? (isStaff ? "supervisor" : "trader")}
       options={roles.map((role) => [role, t(role)])}
     />
   );
@@ -105,10 +106,12 @@ function RoleField({ isStaff, initial }: { isStaff: boolean; initial?: string })
 export function InviteUser({
   member,
   members = [],
+  role,
   small,
 }: {
   member?: string;
   members?: MemberName[];
+  role?: Role | undefined;
   small?: boolean;
 }): ReactNode {
   const [t, locale, [send, linkDialog]] = [useTexts(texts), useLocale(), useLinkRequest()];
@@ -136,7 +139,7 @@ export function InviteUser({
             options={[["", t("house")], ...members.map(({ id, name }) => [id, `${id} · ${name}`] as const)]}
           />
         )}
-        <RoleField isStaff={chosen === ""} />
+        <RoleField key={String(chosen === "")} isStaff={chosen === ""} initial={role} />
         <Select
           name="locale"
           label={t("language")}

@@ -132,7 +132,11 @@ export function MemberUsers({
   member: string;
 }): ReactNode {
   return (
-    <Card flush title={useTexts(texts)("users")} actions={<InviteUser small member={member} />}>
+    <Card
+      flush
+      title={useTexts(texts)("users")}
+      actions={<InviteUser small member={member} role={users.length === 0 ? "coordinator" : undefined} />}
+    >
       <UserTable users={users} viewerId={viewerId} withMember={false} />
     </Card>
   );

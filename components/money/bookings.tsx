@@ -43,8 +43,8 @@ const texts = {
     "Was Buy-ins weniger gekostet haben als die Fail-Geschäfte. Es verbleibt beim Clearinghaus.",
   ],
   booked: ["Booked", "Gebucht"],
-  bookedFrom: ["Booked from", "Gebucht von"],
-  process: ["For", "Für"],
+  bookedFrom: ["Booked from", "Gebucht ab"],
+  process: ["Process", "Vorgang"],
   reversal: ["Reversal", "Storno"],
   empty: ["Nothing has been booked.", "Es wurde nichts gebucht."],
   views: ["Kinds of booking", "Buchungsarten"],
@@ -88,6 +88,7 @@ function Bookings<Row extends ReserveEntry & { member?: string }>({
         <FilterBar
           filters={[
             showsMember && { name: "member", label: t("member"), type: "code" },
+            { name: "processId", label: t("process"), type: "code" },
             { name: "from", label: t("bookedFrom"), type: "date" },
             { name: "to", label: t("to"), type: "date" },
           ]}

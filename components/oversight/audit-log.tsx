@@ -8,11 +8,13 @@ import { Card, Page } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import type { AuditAction, AuditEvent } from "@/lib/domain/audit";
 import type { Page as PageOf } from "@/lib/domain/page";
+import type { Role } from "@/lib/domain/roles";
 import { auditActionTexts } from "@/lib/i18n/texts/audit-actions";
 import { controls } from "@/lib/i18n/texts/controls";
 import { sectionTexts } from "@/lib/i18n/texts/sections";
 import type { Texts } from "@/lib/i18n/translate";
 import { EventDetails } from "./event-details";
+import { EventSubject } from "./event-subject";
 
 const texts = {
   ...controls,
@@ -33,7 +35,15 @@ const texts = {
   empty: ["Nothing has happened yet.", "Noch ist nichts geschehen."],
 } satisfies Texts;
 
-export function AuditLog({ page, actions }: { page: PageOf<AuditEvent>; actions: AuditAction[] }): ReactNode {
+export function AuditLog({
+  page,
+  actions,
+  role,
+}: {
+  page: PageOf<AuditEvent>;
+  actions: AuditAction[];
+  role: Role;
+}): ReactNode {
   const [t, format, isFiltered] = [useTexts(texts), useFormat(), useIsFiltered()];
   const options = actions
     .map((action) => [action, t(action)] as const)
@@ -65,10 +75,10 @@ export function AuditLog({ page, actions }: { page: PageOf<AuditEvent>; actions:
             {
               header: t("subject"),
               kind: "text",
-              cell: ({ subject, member, auctionId }) =>
+              cell: ({ action, subject, member, auctionId }) =>
                 subject && (
                   <>
-                    {subject}
+                    <EventSubject {...{ action, subject, role }} />{" "}
                     <Note>{[auctionId, member].filter((each) => each && each !== subject).join(" · ")}</Note>
                   </>
                 ),

@@ -11,6 +11,7 @@ import { Card } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
 import { useSelection } from "@/components/ui/use-selection";
 import { FEE_CURRENCY } from "@/lib/domain/ledger";
+import { exact } from "@/lib/domain/money";
 import { hasBothSides, type PairOffSet, setOff } from "@/lib/domain/pair-off";
 import { MAX_PAIR_OFF_TRADES, PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
 import type { Trade } from "@/lib/domain/trades";
@@ -26,8 +27,8 @@ const texts = {
   ],
   request: ["Request pair-off", "Pair-off beantragen"],
   consequence: [
-    "The clearing house decides by {decided}. It processes an accepted request by the next morning, on what is still open then; only then is the fee of {fee} due. You cannot withdraw a request.",
-    "Das Clearinghaus entscheidet bis {decided} Uhr. Einen angenommenen Antrag verarbeitet es bis zum nächsten Morgen, für das, was dann noch offen ist; erst dann fällt das Entgelt von {fee} an. Ein Antrag lässt sich nicht zurücknehmen.",
+    "The clearing house decides by {decided}. It processes an accepted request by the next morning, on what is still open then{isFree, select, true {} other {; only then is the fee of {fee} due}}. You cannot withdraw a request.",
+    "Das Clearinghaus entscheidet bis {decided} Uhr. Einen angenommenen Antrag verarbeitet es bis zum nächsten Morgen, für das, was dann noch offen ist{isFree, select, true {} other {; erst dann fällt das Entgelt von {fee} an}}. Ein Antrag lässt sich nicht zurücknehmen.",
   ],
   done: ["Requested. You get the decision by email.", "Beantragt. Die Entscheidung erhalten Sie per E-Mail."],
   oneSide: ["Choose at least one sell and one buy.", "Wählen Sie mindestens einen Verkauf und einen Kauf."],
@@ -116,6 +117,7 @@ export function EligibleSet({
             onOpen={() => setReviewed(chosen)}
             consequence={t("consequence", {
               decided: PAIR_OFF_TIMES.decided,
+              isFree: String(exact(fee).isZero()),
               fee: { amount: fee, currency: FEE_CURRENCY },
             })}
             onSubmit={() => api("POST", "/pair-offs", { tradeIds: reviewed.map(({ id }) => id) })}

@@ -14,6 +14,9 @@ import { pairOffTexts, useResultFacts } from "./pair-off-result";
 const texts = {
   ...pairOffTexts,
   accept: ["Accept", "Annehmen"],
+  acceptTitle: ["Accept pair-off {id} in {name}?", "Pair-off {id} in {name} annehmen?"],
+  rejectTitle: ["Reject pair-off {id} in {name}?", "Pair-off {id} in {name} ablehnen?"],
+  processTitle: ["Process pair-off {id} in {name} now?", "Pair-off {id} in {name} jetzt verarbeiten?"],
   acceptConsequence: [
     "{member} is told by email. The pair-off is processed at {time} on the next business day, on what is still open then. It can no longer be rejected.",
     "{member} erhält eine E-Mail. Das Pair-off wird am nächsten Geschäftstag um {time} Uhr verarbeitet, für das, was dann noch offen ist. Ablehnen lässt es sich danach nicht mehr.",
@@ -41,7 +44,7 @@ export function PairOffDecision({ pairOff, small }: { pairOff: PairOff; small?: 
       destructive={name === "reject"}
       label={t(name)}
       about={id}
-      title={`${t(name)}: ${id}`}
+      title={t(`${name}Title`, { id, name: pairOff.name })}
       consequence={t(`${name}Consequence`, {
         member: pairOff.clearingMember,
         time: PAIR_OFF_TIMES.processed,

@@ -7,7 +7,7 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { Figures } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
-import { Table, type Column } from "@/components/ui/table";
+import { type Column, Table } from "@/components/ui/table";
 import { sumOf, toAmount } from "@/lib/domain/money";
 import type { PairOff } from "@/lib/domain/pair-off";
 import type { Texts } from "@/lib/i18n/translate";
@@ -44,7 +44,11 @@ const texts = {
     "Cancel the instruction of each trade that was set off, and enter what remains of a split trade anew.",
     "Löschen Sie die Instruktion jedes aufgerechneten Geschäfts und erfassen Sie den Rest eines geteilten Geschäfts neu.",
   ],
-  task: ["To do", "Zu tun"],
+  instructionsForFirm: [
+    "The clearing house cancels the instruction of each trade that was set off, and enters what remains of a split trade anew.",
+    "Das Clearinghaus löscht die Instruktion jedes aufgerechneten Geschäfts und erfasst den Rest eines geteilten Geschäfts neu.",
+  ],
+  task: ["Step", "Schritt"],
   cancel: ["Cancel", "Löschen"],
   enter: ["Enter anew", "Neu erfassen"],
   print: ["Print", "Drucken"],
@@ -53,7 +57,7 @@ const texts = {
 
 type Line = PairOff["lines"][number];
 
-function Instructions({ lines, currency }: PairOff): ReactNode {
+function Instructions({ lines, currency, isStaff }: PairOff & { isStaff: boolean }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
   const rows = [
     ...lines
@@ -80,7 +84,7 @@ function Instructions({ lines, currency }: PairOff): ReactNode {
     ),
   ];
   return (
-    <Card flush title={t("instructions")} lead={t("instructionsLead")}>
+    <Card flush title={t("instructions")} lead={t(isStaff ? "instructionsLead" : "instructionsForFirm")}>
       <Table
         label={t("instructions")}
         rows={rows}
@@ -114,7 +118,7 @@ export function PairOffPage({ pairOff, isStaff }: { pairOff: PairOff; isStaff: b
     },
   ];
   const actions = (
-    <div className="flex flex-wrap gap-2 print:hidden">
+    <>
       {isStaff && <PairOffDecision pairOff={pairOff} />}
       {status === "processed" && (
         <>
@@ -122,7 +126,7 @@ export function PairOffPage({ pairOff, isStaff }: { pairOff: PairOff; isStaff: b
           <Button onClick={() => window.print()}>{t("print")}</Button>
         </>
       )}
-    </div>
+    </>
   );
   return (
     <Page
@@ -165,7 +169,7 @@ export function PairOffPage({ pairOff, isStaff }: { pairOff: PairOff; isStaff: b
           ]}
         />
       </Card>
-      {status === "processed" && <Instructions {...pairOff} />}
+      {status === "processed" && <Instructions {...pairOff} isStaff={isStaff} />}
     </Page>
   );
 }

@@ -4,8 +4,9 @@ import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/badge";
 import type { Fact } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
-import { exact } from "@/lib/domain/money";
 import type { PairOff, PairOffResult, PairOffStatus } from "@/lib/domain/pair-off";
+import { sumBy } from "@/lib/domain/spread";
+import { cashOffsetValues } from "@/lib/i18n/cash-offset";
 import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
 import type { Texts } from "@/lib/i18n/translate";
 
@@ -53,19 +54,11 @@ export function useResultWords(): (
   currency: string,
 ) => Record<"setOff" | "remaining" | "cashOffset", string> {
   const [t, format] = [useTexts(pairOffTexts), useFormat()];
-  return ({ side, remainingQuantity, cashOffset, lines }, currency) => {
-    const offset = exact(cashOffset);
-    return {
-      setOff: format.quantity(
-        lines.reduce((sum, line) => sum + (line.side === "S" ? line.setOffQuantity : 0), 0),
-      ),
-      remaining: t("surplus", { side, quantity: remainingQuantity }),
-      cashOffset: t("offset", {
-        amount: { amount: offset.abs().toFixed(), currency },
-        direction: offset.isZero() ? "none" : offset.isPositive() ? "credit" : "debit",
-      }),
-    };
-  };
+  return ({ side, remainingQuantity, cashOffset, lines }, currency) => ({
+    setOff: format.quantity(sumBy(lines, (line) => (line.side === "S" ? line.setOffQuantity : 0))),
+    remaining: t("surplus", { side, quantity: remainingQuantity }),
+    cashOffset: t("offset", cashOffsetValues(cashOffset, currency)),
+  });
 }
 
 export function useResultFacts(): (result: PairOffResult, currency: string) => Fact[] {

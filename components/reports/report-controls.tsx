@@ -86,9 +86,7 @@ export function SaveButton({
   return (
     <>
       <Button {...look} aria-label={label} aria-busy={isBusy} onClick={() => void save()}>
-        <span className={isBusy ? "animate-pulse" : undefined}>
-          <Icon name="download" />
-        </span>
+        <Icon name="download" />
         {children}
       </Button>
       {failure?.path === path && (

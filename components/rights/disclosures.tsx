@@ -10,7 +10,12 @@ import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Security } from "@/components/ui/security";
 import type { Page as Paged } from "@/lib/domain/page";
-import { type DisclosedParty, type Disclosure, DISCLOSURE_STATUSES } from "@/lib/domain/rights";
+import {
+  awaitsDeclarationOf,
+  type DisclosedParty,
+  type Disclosure,
+  DISCLOSURE_STATUSES,
+} from "@/lib/domain/rights";
 import { controls } from "@/lib/i18n/texts/controls";
 import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
 import type { Texts } from "@/lib/i18n/translate";
@@ -57,22 +62,27 @@ export function Disclosures({ page, member }: { page: Paged<Disclosure>; member:
       </Note>
     </>
   );
-  const declare = ({ id, status, name, quantity, seller, buyer }: Disclosure): ReactNode =>
-    status === "open" &&
-    [seller, buyer].some((side) => side.member === member && !side.declaredAt) && (
-      <ActionDialog
-        small
-        variant="primary"
-        label={t("declare")}
-        about={id}
-        title={`${t("declare")}: ${id}`}
-        done={t("done")}
-        consequence={t("consequence", { name, quantity, seller: seller.name, buyer: buyer.name })}
-        onSubmit={() => api("POST", `/disclosures/${id}/declare`)}
-      />
+  const declare = (disclosure: Disclosure): ReactNode => {
+    const { id, name, quantity, seller, buyer } = disclosure;
+    return (
+      member !== null &&
+      awaitsDeclarationOf(disclosure, member) && (
+        <ActionDialog
+          small
+          variant="primary"
+          label={t("declare")}
+          about={id}
+          title={`${t("declare")}: ${name}`}
+          done={t("done")}
+          consequence={t("consequence", { name, quantity, seller: seller.name, buyer: buyer.name })}
+          onSubmit={() => api("POST", `/disclosures/${id}/declare`)}
+        />
+      )
     );
+  };
   return (
     <ProcessHistory
+      id="disclosures"
       title={t("title")}
       lead={t("lead")}
       page={page}

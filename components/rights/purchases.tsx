@@ -4,10 +4,10 @@ import type { ReactNode } from "react";
 import { api } from "@/components/ui/api";
 import { Badge } from "@/components/ui/badge";
 import { ActionDialog } from "@/components/ui/dialog";
-import { Note } from "@/components/ui/facts";
 import { TextArea, TextField } from "@/components/ui/fields";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
+import { Security } from "@/components/ui/security";
 import { Table } from "@/components/ui/table";
 import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
 import type { RightPurchase } from "@/lib/domain/rights";
@@ -25,7 +25,6 @@ const texts = {
     "Those that await delivery, and the latest others.",
     "Alle, die auf Lieferung warten, und die jüngsten übrigen.",
   ],
-  purchase: ["Purchase", "Kauf"],
   awaited: ["Awaited", "Erwartet"],
   deliver: ["Record delivery", "Lieferung erfassen"],
   deliverConsequence: [
@@ -39,7 +38,7 @@ const texts = {
   ],
 } satisfies Texts;
 
-function PurchaseAction({ id, quantity: bought, deliveredQuantity }: RightPurchase): ReactNode {
+function PurchaseAction({ id, name, quantity: bought, deliveredQuantity }: RightPurchase): ReactNode {
   const [t, typed] = [useTexts(texts), useTypedNumbers()];
   if (deliveredQuantity === 0) return null;
   const isAwaited = deliveredQuantity === null;
@@ -52,7 +51,7 @@ function PurchaseAction({ id, quantity: bought, deliveredQuantity }: RightPurcha
       destructive={!isAwaited}
       label={t(action)}
       about={id}
-      title={`${t(action)}: ${id}`}
+      title={`${t(action)}: ${name}`}
       consequence={t(`${action}Consequence`)}
       onSubmit={({ quantity, reason }) =>
         api("POST", `/right-purchases/${id}/${isAwaited ? "delivery" : "reversal"}`, {
@@ -85,14 +84,9 @@ export function Purchases({ purchases }: { purchases: RightPurchase[] }): ReactN
         empty=""
         columns={[
           {
-            header: t("purchase"),
-            kind: "code",
-            cell: ({ id, isin }) => (
-              <>
-                {id}
-                <Note>{isin}</Note>
-              </>
-            ),
+            header: t("instrument"),
+            kind: "text",
+            cell: ({ id, name, isin }) => <Security {...{ id, name, isin }} />,
           },
           { header: t("lateSeller"), kind: "code", cell: (row) => row.clearingMember },
           { header: t("date"), kind: "code", cell: (row) => format.date(row.date) },

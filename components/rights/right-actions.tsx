@@ -1,7 +1,7 @@
 "use client";
 
-import type { ReactNode } from "react";
 import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
 import { api } from "@/components/ui/api";
 import { ActionDialog } from "@/components/ui/dialog";
 import { FieldRow, TextField } from "@/components/ui/fields";
@@ -42,8 +42,8 @@ const texts = {
     "{member} and the buyers who wait for up to {quantity, number} × {name} are named to each other by email, and to nobody else. That quantity can then no longer be bought. This cannot be undone.",
     "{member} und die Käufer, die auf bis zu {quantity, number} × {name} warten, werden einander per E-Mail genannt, und sonst niemandem. Diese Stückzahl lässt sich dann nicht mehr kaufen. Das lässt sich nicht rückgängig machen.",
   ],
-  enterValue: ["Enter the theoretical value", "Theoretischen Wert erfassen"],
-  value: ["Theoretical value", "Theoretischer Wert"],
+  enterValue: ["Enter the theoretical value", "Kalkulatorischen Wert erfassen"],
+  value: ["Theoretical value", "Kalkulatorischer Wert"],
   valueConsequence: [
     "The right’s value on {date}, the last day of the subscription period. The cash settlement price is twice that, and not below the trade prices.",
     "Der Wert des Zusatzrechts am {date}, dem letzten Tag der Bezugsfrist. Der Cash-Settlement-Preis ist das Doppelte, mindestens aber die Preise der Geschäfte.",
@@ -105,7 +105,7 @@ export function RecordPurchase({
           inputMode="numeric"
           defaultValue={uncovered(right)}
         />
-        <TextField name="price" label={t("price")} inputMode="decimal" hint={right.currency} />
+        <TextField name="price" label={`${t("price")} (${right.currency})`} inputMode="decimal" />
       </FieldRow>
     </ActionDialog>
   );
@@ -163,7 +163,7 @@ export function EnterTheoreticalValue({
       consequence={t("valueConsequence", { date: { date } })}
       onSubmit={({ price }) => api("POST", "/prices", { isin, currency, date, price: typed.decimal(price) })}
     >
-      <TextField name="price" label={t("value")} inputMode="decimal" hint={currency} />
+      <TextField name="price" label={`${t("value")} (${currency})`} inputMode="decimal" />
     </ActionDialog>
   );
 }

@@ -150,7 +150,7 @@ export const RULE_GROUPS: RuleGroup[] = [
       },
       lateCharges: {
         kind: "choice",
-        label: ["Fines and interest are", "Entgelte und Zinsen werden"],
+        label: ["Fines and interest are", "Säumnisentgelte und Zinsen werden"],
         choices: {
           reported: ["reported only", "nur ausgewiesen"],
           charged: ["charged", "in Rechnung gestellt"],

@@ -6,7 +6,7 @@ import { api } from "@/components/ui/api";
 import { Checkbox, FieldRow, Select, TextArea, TextField } from "@/components/ui/fields";
 import { Form, type Values } from "@/components/ui/form";
 import { useFormat, useTexts } from "@/components/ui/language";
-import { MomentFields, useTypedMoment } from "@/components/ui/moment-fields";
+import { MomentFields, typedMoment, useTypedMoment } from "@/components/ui/moment-fields";
 import { Card, Page } from "@/components/ui/page";
 import { useToast } from "@/components/ui/toasts";
 import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
@@ -50,19 +50,23 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
     useTypedMoment(),
   ];
   const format = useFormat();
-  const [values, setValues] = useState<Values>({});
+  const [changed, setChanged] = useState<Values | null>(null);
+  const values = changed ?? {};
   const isin = normaliseIsin(values.isin ?? "");
   const isinFault = isin.length >= ISIN_LENGTH ? findIsinFault(isin) : undefined;
   const known = useKnownInstrument(isin);
   const knownPrice = known?.referencePrice ? format.editable(known.referencePrice) : undefined;
+  // Until the user types one, the currency follows the instrument.
+  const [typedCurrency, setTypedCurrency] = useState<string | null>(null);
+  const currency = typedCurrency ?? known?.currency ?? "EUR";
   const isProposal = values.different !== undefined;
 
   async function submit(sent: Values): Promise<void> {
-    const { isin, name, currency, custody, reason } = sent;
+    const { isin, name, custody, reason } = sent;
     const body = {
       isin,
       name,
-      currency,
+      currency: sent.currency,
       custody,
       quantity: typed.whole(sent.quantity),
       referencePrice: typed.decimal(sent.referencePrice),
@@ -86,7 +90,7 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
             leavesPage
             entersTwice
             submit={t(isProposal ? "propose" : "announce")}
-            onChange={setValues}
+            onChange={setChanged}
             onSubmit={submit}
           >
             <FieldRow>
@@ -110,9 +114,15 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
                 inputMode="decimal"
               />
             </FieldRow>
-            <FieldRow key={known?.isin}>
-              <TextField name="currency" label={t("currency")} defaultValue={known?.currency ?? "EUR"} />
+            <FieldRow>
+              <TextField
+                name="currency"
+                label={t("currency")}
+                value={currency}
+                onChange={({ target }) => setTypedCurrency(target.value)}
+              />
               <Select
+                key={known?.isin}
                 name="custody"
                 defaultValue={known?.custody}
                 label={t("custody")}
@@ -134,7 +144,11 @@ export function AnnounceAuction(props: AnnouncementRules): ReactNode {
             )}
           </Form>
         </Card>
-        <DerivedTerms values={{ referencePrice: knownPrice, ...values }} {...props} />
+        <DerivedTerms
+          {...props}
+          values={{ referencePrice: knownPrice, ...values, currency }}
+          start={changed ? typedMoment("startsAt", values) : props.defaultStart}
+        />
       </div>
     </Page>
   );

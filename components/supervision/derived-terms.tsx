@@ -6,7 +6,6 @@ import { Notice } from "@/components/ui/badge";
 import { Facts } from "@/components/ui/facts";
 import type { Values } from "@/components/ui/form";
 import { useFormat, useLocale, useTexts } from "@/components/ui/language";
-import { typedMoment } from "@/components/ui/moment-fields";
 import { Card } from "@/components/ui/page";
 import { useTypedNumbers } from "@/components/ui/use-typed-numbers";
 import { isShortNotice, maximumPrice, minimumQuantity, refuseStart } from "@/lib/domain/auction-terms";
@@ -35,10 +34,10 @@ export interface AnnouncementRules {
 
 export function DerivedTerms({
   values,
+  start,
   rules,
-  defaultStart,
   ...props
-}: AnnouncementRules & { values: Values }): ReactNode {
+}: Omit<AnnouncementRules, "defaultStart"> & { values: Values; start: string | null }): ReactNode {
   const [t, format, locale, typed] = [useTexts(texts), useFormat(), useLocale(), useTypedNumbers()];
   const now = new Date(useServerTime((time) => time.getTime()));
   const closingDays = new Set(props.closingDays);
@@ -51,7 +50,7 @@ export function DerivedTerms({
   const maximum = values.different
     ? readPrice(values.maxPrice)
     : reference && maximumPrice(reference, percentForAttempt(rules.maximumPercents, 1));
-  const start = Object.keys(values).length === 0 ? defaultStart : typedMoment("startsAt", values);
+
   const refusal = start && refuseStart(new Date(start), now, closingDays);
   const price = (value: string | undefined): string =>
     value ? `${format.decimal(value)} ${values.currency?.toUpperCase() ?? ""}` : "–";

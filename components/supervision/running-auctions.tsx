@@ -1,17 +1,20 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useAuctionColumns } from "@/components/auctions/auction-columns";
+import { auctionWords, useAuctionColumns } from "@/components/auctions/auction-columns";
 import { Countdown, useAuctionStatus } from "@/components/auctions/auction-status";
 import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
+import { useFind } from "@/components/ui/use-find";
 import type { Auction, OfferCounts } from "@/lib/domain/auction";
+import { controls } from "@/lib/i18n/texts/controls";
 import type { Texts } from "@/lib/i18n/translate";
 import { DelayAll } from "./auction-actions";
 
 const texts = {
+  ...controls,
   title: ["Open and coming auctions", "Offene und angekündigte Auktionen"],
   empty: ["No auction is open or announced.", "Keine Auktion ist offen oder angekündigt."],
   countdown: ["Countdown", "Countdown"],
@@ -40,17 +43,29 @@ export function RunningAuctions({
   counts: Record<string, OfferCounts>;
 }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
+  const { found, field } = useFind(auctions, t("title"), auctionWords);
   const { auction, status, bidding, quantity, reference } = useAuctionColumns((row: Auction) => row, {
     sortable: true,
   });
   return (
-    <Card flush title={t("title")} actions={auctions.length > 0 && <DelayAll />}>
+    <Card
+      flush
+      title={t("title")}
+      actions={
+        auctions.length > 0 && (
+          <>
+            {field}
+            <DelayAll />
+          </>
+        )
+      }
+    >
       <Table
         wide
         label={t("title")}
-        rows={auctions}
+        rows={found}
         rowKey={({ id }) => id}
-        empty={t("empty")}
+        empty={t(auctions.length > 0 ? "noMatch" : "empty")}
         columns={[
           auction,
           status,
@@ -58,7 +73,12 @@ export function RunningAuctions({
           { header: t("countdown"), kind: "figure", cell: (row) => <NextDeadline auction={row} /> },
           quantity,
           reference,
-          { header: t("offers"), kind: "figure", cell: ({ id }) => format.quantity(counts[id]?.offers ?? 0) },
+          {
+            header: t("offers"),
+            kind: "figure",
+            sortBy: ({ id }) => counts[id]?.offers ?? 0,
+            cell: ({ id }) => format.quantity(counts[id]?.offers ?? 0),
+          },
           { header: t("firms"), kind: "figure", cell: ({ id }) => format.quantity(counts[id]?.firms ?? 0) },
         ]}
       />

@@ -5,12 +5,13 @@ import type { Option } from "@/components/ui/fields";
 import { FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
-import { Table, type Column } from "@/components/ui/table";
+import { type Column, Table } from "@/components/ui/table";
 import type { Page as Paged } from "@/lib/domain/page";
 import { controls } from "@/lib/i18n/texts/controls";
 import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
 
 interface ProcessHistoryProps<Row> {
+  id?: string;
   title: string;
   lead?: string;
   page: Paged<Row>;
@@ -21,6 +22,7 @@ interface ProcessHistoryProps<Row> {
 
 /** Cash settlements, pair-offs or disclosures, page by page and filtered by status. */
 export function ProcessHistory<Row extends { id: string }>({
+  id,
   title,
   lead,
   page,
@@ -30,7 +32,7 @@ export function ProcessHistory<Row extends { id: string }>({
 }: ProcessHistoryProps<Row>): ReactNode {
   const [t, isFiltered] = [useTexts({ ...tradeTerms, ...controls }), useIsFiltered()];
   return (
-    <Card flush title={title} lead={lead}>
+    <Card flush id={id} title={title} lead={lead}>
       {(isFiltered || page.items.length > 0) && (
         <FilterBar filters={[{ name: "status", label: t("status"), options: statuses }]} />
       )}
@@ -38,7 +40,7 @@ export function ProcessHistory<Row extends { id: string }>({
         wide
         label={title}
         rows={page.items}
-        rowKey={({ id }) => id}
+        rowKey={(row) => row.id}
         empty={isFiltered ? t("noMatch") : empty}
         columns={columns}
       />

@@ -1,8 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Notice } from "@/components/ui/badge";
-import { ButtonLink, TextLink } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button";
 import { Note } from "@/components/ui/facts";
 import type { Option } from "@/components/ui/fields";
 import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
@@ -36,7 +35,7 @@ const texts = {
   searchFor: ["Trade number, ISIN or name", "Geschäftsnummer, ISIN oder Name"],
   allOpen: ["All open", "Alle offenen"],
   everything: ["Open and settled", "Offene und abgewickelte"],
-  settledFrom: ["Settlement from", "Abwicklung von"],
+  settledFrom: ["Settlement from", "Abwicklung ab"],
   next: ["Next", "Als Nächstes"],
   awaitsBuyIn: ["Delivery of the buy-in", "Lieferung des Buy-in"],
   awaitsDelivery: ["Waits for delivery", "Wartet auf Lieferung"],
@@ -49,11 +48,6 @@ const texts = {
     "Kein Geschäft ist offen. Importieren Sie die schwebenden Geschäfte des Tages oder erfassen Sie eines.",
   ],
   import: ["Import", "Importieren"],
-  pairOffs: [
-    "{count, plural, one {One set of trades} other {# sets of trades}} can be paired off today.",
-    "{count, plural, one {Eine Gruppe von Geschäften kann} other {# Gruppen von Geschäften können}} heute per Pair-off aufgerechnet werden.",
-  ],
-  toPairOffs: ["Request a pair-off", "Pair-off beantragen"],
 } satisfies Texts;
 
 function NextStep({ trade, isStaff }: { trade: LateTrade; isStaff: boolean }): ReactNode {
@@ -76,11 +70,11 @@ function NextStep({ trade, isStaff }: { trade: LateTrade; isStaff: boolean }): R
 export function TradeList({
   page,
   isStaff,
-  pairOffSets,
+  children,
 }: {
   page: PageOf<LateTrade>;
   isStaff: boolean;
-  pairOffSets: number;
+  children: ReactNode;
 }): ReactNode {
   const [t, format, isFiltered] = [useTexts(texts), useFormat(), useIsFiltered()];
   const columns: Column<LateTrade>[] = [
@@ -146,11 +140,7 @@ export function TradeList({
   );
   return (
     <Page title={t("trades")} lead={t(isStaff ? "staffLead" : "firmLead")} actions={actions}>
-      {pairOffSets > 0 && (
-        <Notice tone="accent">
-          {t("pairOffs", { count: pairOffSets })} <TextLink href="/pair-offs">{t("toPairOffs")}</TextLink>
-        </Notice>
-      )}
+      {children}
       <Card flush>
         <FilterBar
           filters={[

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { EarlyBuyInDialog } from "@/components/buy-ins/exceptions";
 import { ButtonLink, TextLink } from "@/components/ui/button";
 import { type Fact, Facts, Figures } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
@@ -22,7 +23,7 @@ const texts = {
   attempts: ["Attempts held", "Durchgeführte Versuche"],
   blocked: ["Blocked for a buy-in", "Buy-in gesperrt"],
   process: ["Process", "Vorgang"],
-  fines: ["Fines and interest", "Entgelte und Zinsen"],
+  fines: ["Fines and interest", "Säumnis und Zinsen"],
 } satisfies Texts;
 
 export function TradePage({
@@ -37,6 +38,12 @@ export function TradePage({
   const [t, meaning, format] = [useTexts(texts), useTexts(statusMeanings), useFormat()];
   const { isin, currency, status, heldBy, clearingMember } = trade;
   const isStaff = viewer === null;
+  const canBeBoughtIn =
+    trade.side === "S" &&
+    trade.daysLate > 0 &&
+    !heldBy &&
+    unblockedQuantity(trade) > 0 &&
+    trade.coming.some(({ kind }) => kind === "attempt");
   const actions = (
     <>
       {(viewer ?? clearingMember) === clearingMember && trade.settlementDate < today && (
@@ -46,6 +53,7 @@ export function TradePage({
           {t("fines")}
         </ButtonLink>
       )}
+      {isStaff && canBeBoughtIn && <EarlyBuyInDialog position={trade} />}
       {isStaff && <TradeDialog trade={trade} />}
       {isStaff && unblockedQuantity(trade) > 0 && <OrdinaryDeliveryDialog trade={trade} />}
     </>

@@ -14,7 +14,7 @@ const texts = {
   title: ["Timeline", "Verlauf"],
   today: ["Today", "Heute"],
   ifOpen: ["If it stays open", "Falls es offen bleibt"],
-  traded: ["Traded", "Abgeschlossen"],
+  traded: ["Traded", "Gehandelt"],
   due: ["Due for settlement (S)", "Zur Abwicklung fällig (S)"],
   until: ["until {date}", "bis {date}"],
 } satisfies Texts;

@@ -16,7 +16,8 @@ export function newRequestKey(): string {
   return [...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(36)).join("-");
 }
 
-const ANSWER_TIMEOUT_MS = 20_000;
+/** A bidder must hear in time to send again. A step on hundreds of auctions takes longer. */
+const TIMEOUTS_MS = { offers: 20_000, other: 120_000 };
 
 /** A request keeps its key until it is answered, so that sending it again cannot do it twice. */
 const unanswered = new Map<string, string>();
@@ -39,7 +40,7 @@ export async function api<Answer = void>(
       method,
       headers,
       body: json,
-      signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
+      signal: AbortSignal.timeout(TIMEOUTS_MS[path.includes("/offers") ? "offers" : "other"]),
     });
     answer = response.status === 204 ? undefined : await response.json();
   } catch {

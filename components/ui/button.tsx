@@ -16,7 +16,7 @@ const VARIANTS = {
 
 function classes({ variant = "secondary", small }: Look): string {
   const size = small ? "min-h-7 px-2.5 text-[13px]" : "min-h-9 px-3.5";
-  return `inline-flex items-center justify-center gap-1.5 rounded-md border font-medium md:whitespace-nowrap disabled:opacity-50 aria-busy:cursor-progress print:hidden ${size} ${VARIANTS[variant]}`;
+  return `inline-flex items-center justify-center gap-1.5 rounded-md border font-medium md:whitespace-nowrap disabled:opacity-50 aria-busy:animate-pulse aria-busy:cursor-progress print:hidden ${size} ${VARIANTS[variant]}`;
 }
 
 export function Button({ variant, small, ...props }: Look & ComponentProps<"button">): ReactNode {

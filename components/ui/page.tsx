@@ -30,7 +30,11 @@ export function Page({ title, badge, lead, actions, narrow, children }: PageProp
 }
 
 export function Actions({ children, end }: { children: ReactNode; end?: boolean }): ReactNode {
-  return <div className={`flex flex-wrap items-center gap-2 ${end ? "md:justify-end" : ""}`}>{children}</div>;
+  return (
+    <div className={`flex flex-wrap items-center gap-2 ${end ? "md:justify-end in-[dd]:justify-end" : ""}`}>
+      {children}
+    </div>
+  );
 }
 
 interface CardProps {

@@ -1,7 +1,8 @@
 "use client";
 
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { Empty } from "./page";
+import { TableFrame } from "./table-frame";
 
 export interface Column<Row> {
   header: string;
@@ -26,6 +27,8 @@ interface TableProps<Row> {
   faded?: (row: Row) => boolean;
 }
 
+const LONG_FROM_ROWS = 20;
+
 const KINDS = {
   figure: "figure whitespace-nowrap tabular-nums",
   code: "whitespace-nowrap tabular-nums",
@@ -41,30 +44,6 @@ function isUnlabelled(kind: string | undefined): boolean {
 
 function compare(a: string | number, b: string | number): number {
   return typeof a === "number" && typeof b === "number" ? a - b : String(a).localeCompare(String(b));
-}
-
-/** Scrolls sideways only while it must: a box that scrolls is one more stop for Tab, and its header cannot stick. */
-function Viewport({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  const box = useRef<HTMLDivElement>(null);
-  const [scrolls, setScrolls] = useState(false);
-  useEffect(() => {
-    const [outer, table] = [box.current, box.current?.querySelector("table")];
-    if (!outer || !table) return;
-    const observer = new ResizeObserver(() => setScrolls(table.offsetWidth > outer.offsetWidth + 1));
-    [outer, table].forEach((element) => observer.observe(element));
-    return () => observer.disconnect();
-  }, []);
-  return (
-    <div
-      ref={box}
-      role="group"
-      aria-label={label}
-      tabIndex={scrolls ? 0 : undefined}
-      className={`relative rounded-lg focus-visible:-outline-offset-2 print:overflow-visible ${scrolls ? "overflow-x-auto" : "overflow-clip"}`}
-    >
-      {children}
-    </div>
-  );
 }
 
 export function Table<Row>({
@@ -127,7 +106,7 @@ export function Table<Row>({
   );
 
   return (
-    <Viewport label={label}>
+    <TableFrame label={label} isLong={rows.length > LONG_FROM_ROWS}>
       <table aria-label={label} className={wide ? "data-table wide" : "data-table"}>
         <thead>
           <tr>{columns.map(heading)}</tr>
@@ -145,6 +124,6 @@ export function Table<Row>({
           </tfoot>
         )}
       </table>
-    </Viewport>
+    </TableFrame>
   );
 }

@@ -37,7 +37,7 @@ export const ACCESS_TABLE = [
     roles: BIDDERS,
     routes: routes(`
       POST /auctions/{id}/offers, DELETE /auctions/{id}/offers, POST /offers, POST /offers/preview, DELETE /offers/{orderNumber}
-      GET /offers, GET /offers/export, GET /offer-limits, POST /step-ins/{uuid}/accept, POST /step-ins/{uuid}/decline`),
+      GET /offers, GET /offers/export, GET /offers/sheet, GET /offer-limits, POST /step-ins/{uuid}/accept, POST /step-ins/{uuid}/decline`),
   },
   { roles: ["coordinator"], routes: routes("POST /offer-limits, DELETE /offer-limits/{currency}") },
   {

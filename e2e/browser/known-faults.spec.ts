@@ -81,7 +81,9 @@ test("a form with one wrong field keeps every value, also the second time", asyn
     Custody: "WR",
     "Time in Berlin": "17:15",
   };
-  await staff.draftsAuction(values);
+  await staff.opens("/auctions/new");
+  await expect(staff.page.getByRole("main")).toContainText(/Start[^–]*16:00 CES?TEnd[^–]*16:30/);
+  await staff.fillsIn(values);
   for (const [change, message] of [
     [{}, "check digit does not match"],
     [{ ISIN: "DE000EXMP010", Quantity: "12.5" }, "Enter a whole number"],

@@ -77,7 +77,6 @@ test("an empty production instance reaches a confirmed auction that the bidder c
     await coordinator.does("Invite a user", {
       Name: "Delta trader",
       "Email address": trader.email,
-      Role: "Trader",
     });
     await acceptsInvitation(trader);
     await trader.sees("No auction is open just now.");

@@ -37,7 +37,8 @@ test("after an outage all auctions are extended, and their results are confirmed
   expect((await alpha.receives("3 buy-in auctions postponed or extended")).text).toContain("Network outage");
 
   await staff.button("Skip to 16:50").click();
-  await staff.fillsIn({ [`Include ${auctions[2].id}`]: false });
+  await staff.fillsIn({ "Select all": false }, staff.table("Results to confirm"));
+  await staff.fillsIn(Object.fromEntries(auctions.slice(0, 2).map(({ id }) => [`Include ${id}`, true])));
   await staff.does("Confirm 2 results");
   await staff.seesRows("Results to confirm", [auctions[2].id]);
   await alpha.seesHeading("Your firm has sold 100");

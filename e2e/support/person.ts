@@ -26,7 +26,10 @@ export class Person {
     ).toBeEnabled();
 
   async goesTo(section) {
-    await this.link(section, this.page.getByRole("navigation", { name: "Main menu" })).click();
+    const menu = this.page.getByRole("navigation", { name: "Main menu" });
+    await expect(menu).toBeVisible();
+    if (await this.link(section, menu).isHidden()) await this.button("More", menu).click();
+    await this.link(section, menu).click();
     await expect(this.page.getByRole("heading", { level: 1 })).toHaveText(section);
   }
 

@@ -43,8 +43,13 @@ export interface Disclosure {
 /** What the two parties are told of. */
 export type DisclosureStep = Disclosure["status"] | "moved";
 
+export function awaitsDeclarationOf({ status, seller, buyer }: Disclosure, member: string): boolean {
+  return status === "open" && [seller, buyer].some((side) => side.member === member && !side.declaredAt);
+}
+
 export interface RightPurchase extends Position {
   id: string;
+  name: string;
   source: BuyInSource;
   date: IsoDate;
   quantity: number;

@@ -99,6 +99,19 @@ function BlockView({ block, publicUrl }: { block: Block; publicUrl: string }): R
   }
 }
 
+/** A line would otherwise break at the hyphen of BI-100001. */
+function keepingIdsWhole(text: string): ReactNode {
+  return text.split(/\b([A-Z]{2}-\d{6,9})\b/).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <span key={index} style={{ whiteSpace: "nowrap" }}>
+        {part}
+      </span>
+    ),
+  );
+}
+
 export function letterAsHtml(letter: Letter, head: Letterhead): string {
   const page = (
     <html lang={head.locale}>
@@ -115,7 +128,7 @@ export function letterAsHtml(letter: Letter, head: Letterhead): string {
           font: "15px/1.5 system-ui, 'Segoe UI', Arial, sans-serif",
         }}
       >
-        <div role="article" aria-label={letter.subject} style={{ maxWidth: 680, padding: 24 }}>
+        <div role="article" aria-label={letter.subject} style={{ maxWidth: 680, padding: 16 }}>
           {head.banner && (
             <p
               style={{
@@ -130,7 +143,9 @@ export function letterAsHtml(letter: Letter, head: Letterhead): string {
             </p>
           )}
           <p style={{ margin: 0, color: MUTED, fontWeight: 600 }}>{head.operator}</p>
-          <h1 style={{ fontSize: 20, lineHeight: 1.3, margin: "4px 0 16px" }}>{letter.subject}</h1>
+          <h1 style={{ fontSize: 20, lineHeight: 1.3, margin: "4px 0 16px" }}>
+            {keepingIdsWhole(letter.subject)}
+          </h1>
           {letter.blocks.map((block, index) => (
             <BlockView key={index} block={block} publicUrl={head.publicUrl} />
           ))}

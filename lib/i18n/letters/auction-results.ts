@@ -85,7 +85,7 @@ function saleBlocks({ auction, seller, trades, route }: Sale, locale: Locale): B
     },
     heading(t("howToDeliver")),
     paragraph(t("deliver")),
-    facts(...deliveryFacts(route, locale)),
+    facts(...deliveryFacts(route, trades, locale)),
     digest(auction, locale),
   ];
 }

@@ -10,6 +10,11 @@ import { type Notice, OPEN_TRADES, tradeTable } from "./notice";
 
 type Own = readonly Share<Trade>[];
 
+const STILL_TO_DELIVER: Text = [
+  "{rest, plural, =0 {Nothing more is yours to deliver.} other {Still yours to deliver: #.}}",
+  "{rest, plural, =0 {Sie müssen nichts mehr liefern.} other {Von Ihnen noch zu liefern: #.}}",
+];
+
 function aboutTrades(id: string, own: Own, quantityLabel?: Text): Pick<Notice, "values" | "table" | "link"> {
   const { isin = "", name = "" } = own[0]?.item ?? {};
   return {
@@ -69,7 +74,7 @@ export function resultNotice(id: string, own: Own): Notice {
         "{quantity, plural, =0 {Nothing was bought for your trades in {name} ({isin}).} other {The clearing house has bought # × {name} ({isin}). This quantity is blocked on your trades: do not deliver it.}}",
         "{quantity, plural, =0 {Für Ihre Geschäfte in {name} ({isin}) wurde nichts eingedeckt.} other {Das Clearinghaus hat # × {name} ({isin}) eingedeckt. Diese Stückzahl ist auf Ihren Geschäften gesperrt: Liefern Sie sie nicht.}}",
       ],
-      ["Still yours to deliver: {rest, number}.", "Von Ihnen noch zu liefern: {rest, number}."],
+      STILL_TO_DELIVER,
     ],
   };
 }
@@ -95,9 +100,10 @@ export function finishNotice(
     subject: ["Buy-in {id} is finished: {name}", "Buy-in {id} ist abgeschlossen: {name}"],
     paragraphs: [
       [
-        "The buy-in has settled {quantity, number} × {name} ({isin}) on your trades. Still yours to deliver: {rest, number}. This replaces any earlier notice of its outcome.",
-        "Der Buy-in hat {quantity, number} × {name} ({isin}) auf Ihren Geschäften abgewickelt. Von Ihnen noch zu liefern: {rest, number}. Dies ersetzt jede frühere Mitteilung über seinen Ausgang.",
+        "The buy-in has settled {quantity, number} × {name} ({isin}) on your trades. This replaces any earlier notice of its outcome.",
+        "Der Buy-in hat {quantity, number} × {name} ({isin}) auf Ihren Geschäften abgewickelt. Dies ersetzt jede frühere Mitteilung über seinen Ausgang.",
       ],
+      STILL_TO_DELIVER,
       ...(debit ? [money] : []),
     ],
   };

@@ -1,11 +1,11 @@
 import type { CashLeg, CashSettlement } from "@/lib/domain/cash-settlement";
-import { exact } from "@/lib/domain/money";
 import type { PairOff, PairOffSet, PairOffStatus } from "@/lib/domain/pair-off";
 import { PAIR_OFF_TIMES } from "@/lib/domain/pair-off-rules";
 import type { DisclosedParty, Disclosure, DisclosureStep } from "@/lib/domain/rights";
 import { sumBy } from "@/lib/domain/spread";
 import type { TextValue } from "@/lib/domain/text-values";
 import type { Side, Trade } from "@/lib/domain/trades";
+import { cashOffsetValues } from "@/lib/i18n/cash-offset";
 import { terms } from "@/lib/i18n/texts/terms";
 import { tradeTerms } from "@/lib/i18n/texts/trade-terms";
 import type { Text } from "@/lib/i18n/translate";
@@ -132,6 +132,14 @@ const PAIR_OFF_STEPS: Record<PairOffStatus, [subject: Text, lead: Text]> = {
   ],
 };
 
+const PAIR_OFF_COLUMNS = [
+  { label: tradeTerms.trade },
+  { label: tradeTerms.side },
+  { label: tradeTerms.setOff, numeric: true },
+  { label: tradeTerms.remaining, numeric: true },
+  { label: tradeTerms.deliveryReference },
+];
+
 export function pairOffNotice({
   id,
   status,
@@ -143,18 +151,13 @@ export function pairOffNotice({
   lines,
 }: PairOff): Notice {
   const [subject, lead] = PAIR_OFF_STEPS[status];
-  const offset = exact(cashOffset);
-  const columns = [
-    { label: tradeTerms.tradeNumber },
-    { label: tradeTerms.setOff, numeric: true },
-    { label: tradeTerms.remaining, numeric: true },
-  ];
-  const isProcessed = status === "processed";
+
   const rows = lines.map((line) => [
     line.tradeNumber,
+    tradeTerms[line.side],
     line.setOffQuantity,
     line.remainingQuantity,
-    ...(isProcessed ? [line.newDeliveryReference ?? ""] : []),
+    line.newDeliveryReference ?? "",
   ]);
   return {
     subject,
@@ -164,13 +167,9 @@ export function pairOffNotice({
       name,
       dueAt: dueAt ? { instant: dueAt } : "",
       reason: rejectionReason ?? "",
-      amount: { amount: offset.abs().toFixed(), currency },
-      direction: offset.isZero() ? "none" : offset.isPositive() ? "credit" : "debit",
+      ...cashOffsetValues(cashOffset, currency),
     },
-    table:
-      isProcessed || dueAt
-        ? { columns: [...columns, ...(isProcessed ? [{ label: tradeTerms.deliveryReference }] : [])], rows }
-        : undefined,
+    table: status === "processed" || dueAt ? { columns: PAIR_OFF_COLUMNS, rows } : undefined,
     link: { label: ["Open the pair-off", "Pair-off öffnen"], path: `/pair-offs/${id}` },
   };
 }

@@ -15,7 +15,7 @@ export interface Notice {
   subject: Text;
   paragraphs: Text[];
   values: TextValues;
-  table?: { columns: { label: Text; numeric?: boolean }[]; rows: TextValue[][] };
+  table?: { columns: { label: Text; numeric?: boolean }[]; rows: (TextValue | Text)[][] };
   link: { label: Text; path: string };
 }
 
@@ -41,17 +41,29 @@ export function tradeTable(
   };
 }
 
+function isText(value: TextValue | Text): value is Text {
+  return Array.isArray(value);
+}
+
 export function writeNotice(
   { subject, paragraphs, values, table, link: target }: Notice,
   locale: Locale,
 ): Mail {
   const say = (text: Text, given = values): string => translateText(text, locale, given);
-  const cell = (value: TextValue): string =>
-    typeof value === "number" ? formatFor(locale).quantity(value) : say(["{value}", "{value}"], { value });
+  const cell = (value: TextValue | Text): string => {
+    if (typeof value === "number") return formatFor(locale).quantity(value);
+    return isText(value) ? say(value) : say(["{value}", "{value}"], { value });
+  };
   const blocks = paragraphs.map((text) => paragraph(say(text)));
   if (table?.rows.length) {
-    const columns = table.columns.map((column) => ({ ...column, label: say(column.label) }));
-    blocks.push({ kind: "table", columns, rows: table.rows.slice(0, MOST_ROWS).map((row) => row.map(cell)) });
+    const rows = table.rows.slice(0, MOST_ROWS).map((row) => row.map(cell));
+    // Such as the debits, in a letter to a buyer.
+    const isFilled = (_: unknown, column: number): boolean => rows.some((row) => row[column]);
+    blocks.push({
+      kind: "table",
+      columns: table.columns.filter(isFilled).map((column) => ({ ...column, label: say(column.label) })),
+      rows: rows.map((row) => row.filter(isFilled)),
+    });
     const more = table.rows.length - MOST_ROWS;
     if (more > 0)
       blocks.push(paragraph(say(["… and {more, number} more.", "… und {more, number} weitere."], { more })));

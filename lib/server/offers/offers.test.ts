@@ -171,6 +171,22 @@ describe("a basket", () => {
     ]);
     expect(await stored(auction)).toBe(0);
   });
+
+  test("is pasted from the sheet of auctions, whose unfilled rows are left out", async () => {
+    const [unfilled, halfFilled, filled] = [await announce(), await announce(), await openAuction()];
+    const sheet = parse(await alpha.get("/offers/sheet"), { bom: true });
+    expect(sheet.find(([id]) => id === unfilled.id).join()).toBe(
+      `${unfilled.id},DE000EXMP010,Example Motors AG,EUR,50.00,100.00,50,1000,,`,
+    );
+    const typed = { [halfFilled.id]: ["100", ""], [filled.id]: ["600", "51.50"] };
+    const text = sheet
+      .map((row) => [...row.slice(0, -2), ...(typed[row[0]] ?? row.slice(-2))].join("\t"))
+      .join("\n");
+    expect((await alpha.post("/offers/preview", { text })).lines).toMatchObject([
+      { offer: null, error: expect.any(String) },
+      { offer: { auctionId: filled.id, quantity: 600, price: "51.50" }, error: null },
+    ]);
+  });
 });
 
 test("a coordinator's limit holds for the firm's offers in its currency", async () => {

@@ -11,6 +11,15 @@ import { listUndecidedAuctions } from "@/lib/server/auctions/read-auctions";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { withOwnPart } from "./read-desk";
 
+/** A sheet lists every auction, and most firms offer in only a few. */
+function withoutUnfilledRows(errors: TableError[]): TableError[] {
+  const isEmpty = (row: number, column: string): boolean =>
+    errors.some((error) => error.row === row && error.column === column && error.refusal.code === "required");
+  return errors.filter(
+    ({ row, column }) => column === "auction" || !isEmpty(row, "quantity") || !isEmpty(row, "price"),
+  );
+}
+
 async function readRows(
   text: string,
   actor: Actor,
@@ -21,7 +30,7 @@ async function readRows(
     fallbackDecimalMark: DECIMAL_MARKS[actor.locale],
   })) {
     read.records.push(...batch.records);
-    read.errors.push(...batch.errors);
+    read.errors.push(...withoutUnfilledRows(batch.errors));
     // In a paste, a row that looks like a title is more likely an offer with a slip.
     read.errors.push(
       ...batch.skippedRows.map((row) => ({ row, column: "", refusal: new Refusal("not_an_offer") })),

@@ -6,6 +6,7 @@ import { type Actor, authorise } from "@/lib/server/access/actor";
 import { db } from "@/lib/server/database/client";
 import { fromDateColumn } from "@/lib/server/database/dates";
 import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { findInstruments } from "@/lib/server/instruments/read-instruments";
 
 export async function listPurchases(
   actor: Actor,
@@ -18,12 +19,14 @@ export async function listPurchases(
     orderBy: { id: "desc" },
     ...pageArguments(filter, (id) => ({ id })),
   });
+  const instruments = await findInstruments(rows.map(({ isin }) => isin));
   return toPage(
     rows,
     filter,
     ({ id }) => id,
     ({ id, source, isin, currency, covers, ...row }) => ({
       id,
+      name: instruments.get(isin)?.name ?? isin,
       source,
       isin,
       currency,

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import type { Offer } from "@/lib/domain/auction";
+import type { Auction, Offer } from "@/lib/domain/auction";
 import { OFFER_OUTCOMES, type PastOffer } from "@/lib/domain/desk";
 import { MAX_BASKET_SIZE } from "@/lib/domain/offer-rules";
+import type { ExportColumn } from "@/lib/formats/table/export-column";
 import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";
 import { columnsOf, exportTable, TABLE_MEDIA_TYPES, tableFormat } from "@/lib/server/http/table-export";
@@ -9,6 +10,7 @@ import { deleteAllOffers, deleteOffer } from "@/lib/server/offers/delete-offers"
 import { enterOffer, enterOffers } from "@/lib/server/offers/enter-offers";
 import { HISTORY_VIEWS, listOfferHistory } from "@/lib/server/offers/offer-history";
 import { listOfferLimits, removeOfferLimit, setOfferLimit } from "@/lib/server/offers/offer-limits";
+import { listBiddableAuctions } from "@/lib/server/offers/offer-sheet";
 import { previewBasket } from "@/lib/server/offers/preview-basket";
 import { listAuctionOffers } from "@/lib/server/offers/read-offers";
 import { count, decimal, instant, items, text, whole } from "./shapes";
@@ -86,7 +88,35 @@ const HISTORY_COLUMNS = columnsOf<PastOffer>({
   deletionReceipt: "text",
 });
 
+/** Its last two columns are empty, and the only ones that a paste reads as quantity and price. */
+const SHEET_COLUMNS: ExportColumn<Auction>[] = [
+  { header: "auction", type: "text", value: ({ id }) => id },
+  ...columnsOf<Auction>({
+    isin: "text",
+    name: "text",
+    currency: "text",
+    referencePrice: "decimal",
+    maxPrice: "decimal",
+    minQuantity: "integer",
+  }),
+  { header: "max_quantity", type: "integer", value: ({ quantity }) => quantity },
+  { header: "quantity", type: "integer", value: () => null },
+  { header: "price", type: "decimal", value: () => null },
+];
+
 export const offerEndpoints = [
+  endpoint({
+    method: "GET",
+    path: "/offers/sheet",
+    summary: "The open and coming auctions as a table, to fill in and paste as offers",
+    access: "bid",
+    query: z.object({ format: tableFormat }),
+    answer: TABLE_MEDIA_TYPES,
+    run: ({ actor, query }) =>
+      exportTable("offer-sheet", { ...query, ...actor }, SHEET_COLUMNS, () =>
+        whole(listBiddableAuctions(actor)),
+      ),
+  }),
   endpoint({
     method: "POST",
     path: "/offers/preview",

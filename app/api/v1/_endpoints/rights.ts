@@ -39,6 +39,7 @@ const disclosure = z
 const purchase = z
   .object({
     id: text,
+    name: text,
     source: z.enum(BUY_IN_SOURCES),
     ...positionShape,
     date,

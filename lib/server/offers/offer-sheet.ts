@@ -1,0 +1,13 @@
+import { type Auction, isRunning } from "@/lib/domain/auction";
+import { type Actor, authorise } from "@/lib/server/access/actor";
+import { listUndecidedAuctions } from "@/lib/server/auctions/read-auctions";
+import { withOwnPart } from "./read-desk";
+
+/** The open and coming auctions in which the actor's firm may bid, to fill in and paste back. */
+export async function listBiddableAuctions(actor: Actor): Promise<Auction[]> {
+  authorise(actor, "bid");
+  const desks = await withOwnPart(actor, await listUndecidedAuctions(actor));
+  return desks
+    .filter(({ auction, standing }) => isRunning(auction.status) && standing.admitted && !standing.barred)
+    .map(({ auction }) => auction);
+}
