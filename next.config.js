@@ -8,11 +8,18 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@prisma/adapter-pg", "fontkit", "mailparser", "pdfkit", "rate-limiter-flexible"],
   outputFileTracingRoot: import.meta.dirname,
+  // Traces list the files for a standalone bundle. This program runs from node_modules, so none is made, here or below.
+  outputFileTracingExcludes: { "next-server": ["**/*"] },
   // Without it, a page whose data cannot be fetched is left for the browser's error page, and never comes back.
   experimental: { useOffline: true },
   webpack(built, { isServer, dev }) {
     // By default shared code under 20 kB is copied into the layout, each error page and the page, and a browser loads all.
     if (!isServer && !dev) built.optimization.splitChunks.minSize = 3_000;
+    built.plugins = built.plugins.filter(
+      (/** @type {object} */ plugin) => plugin?.constructor.name !== "TraceEntryPointsPlugin",
+    );
+    // A fresh clone is built once.
+    if (process.env.CI && !dev) built.cache = false;
     return built;
   },
 };

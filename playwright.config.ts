@@ -16,6 +16,10 @@ export default defineConfig({
     // Not Berlin, so that a page that shows the browser's time fails a test.
     timezoneId: "Europe/London",
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium() },
+    // Without a graphics card, Chromium would emulate one.
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ["--disable-gpu", "--disable-software-rasterizer"],
+    },
   },
 });

@@ -1,9 +1,15 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
 /** WCAG 2.2 AA and axe's best practices, or only `rules`. The inbox's frame holds an email, in which no script may run. */
 export async function expectAccessible(page, { rules = undefined } = {}) {
-  const axe = new AxeBuilder({ page })
+  // Once for each document. The builder would load its megabyte twice for each check.
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  const axe = new AxeBuilder({ page, axeSource: "undefined" })
     .setLegacyMode()
     .exclude("iframe")
     .options({ resultTypes: ["violations"] });

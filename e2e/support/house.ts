@@ -30,23 +30,43 @@ export async function transport(path, init) {
   return response;
 }
 
+const templates = {};
+
+async function makeTemplate(mode, clock) {
+  const url = await newDatabase();
+  overrideSettings({ DATABASE_URL: url });
+  await migrateDatabase();
+  await installOnce(mode);
+  if (mode === "simulation") await setClock(new Date(clock));
+  const accounts = await createDemoAccounts();
+  await closeDatabase();
+  return { url, accounts };
+}
+
+/** The next test file runs in this process too. */
+function closeHouse(environment) {
+  for (const name in process.env) if (!(name in environment)) Reflect.deleteProperty(process.env, name);
+  overrideSettings(environment);
+  return closeDatabase();
+}
+
 /** A clearing house on its own database, with the demo accounts. No background job runs. One for each test file. */
 export async function openHouse({
   mode = "simulation",
   clock = "2027-03-01T09:00:00+01:00",
   settings = {},
 } = {}) {
+  const environment = { ...process.env };
+  afterAll(() => closeHouse(environment));
+  const { url, accounts } = await (templates[mode + clock] ??= makeTemplate(mode, clock));
   overrideSettings({
-    DATABASE_URL: await newDatabase(),
+    DATABASE_URL: await newDatabase(url),
     AUTH_SECRET,
     RATE_LIMIT_PER_SECOND: "0",
     ...settings,
   });
-  afterAll(closeDatabase);
-  await migrateDatabase();
-  await installOnce(mode);
   if (mode === "simulation") await setClock(new Date(clock));
-  return castOf(transport, await createDemoAccounts());
+  return castOf(transport, accounts);
 }
 
 /** A client with a sign-in cookie, as after a right password. */

@@ -11,12 +11,15 @@ const succeeds = (command, ...args) =>
   }).status === 0;
 const asRoot = (...command) =>
   process.getuid?.() === 0 ? succeeds(...command) : succeeds("sudo", "-n", ...command);
+// What Chromium recommends is for a desktop.
+const installPackage = (name) =>
+  asRoot("apt-get", "install", "-y", "-qq", "--no-install-recommends", name, "fonts-liberation");
 
 const isInstalled =
   findChromium() ||
   existsSync(chromium.executablePath()) ||
   succeeds(process.execPath, "node_modules/playwright/cli.js", "install", "chromium") ||
-  (asRoot("apt-get", "update", "-qq") && asRoot("apt-get", "install", "-y", "-qq", "chromium"));
+  (asRoot("apt-get", "update", "-qq") && ["chromium-headless-shell", "chromium"].some(installPackage));
 
 if (!isInstalled) {
   console.error(

@@ -8,11 +8,16 @@ export interface Installation {
   mode: Mode;
 }
 
-let known: Installation | undefined;
+const byDatabase = new Map<string | undefined, Installation>();
 
 /** Fixed when the database was made, so it is read once. */
 export async function installation(): Promise<Installation> {
-  return (known ??= await db().installation.findFirstOrThrow({ select: { id: true, mode: true } }));
+  const { DATABASE_URL } = settings();
+  const known =
+    byDatabase.get(DATABASE_URL) ??
+    (await db().installation.findFirstOrThrow({ select: { id: true, mode: true } }));
+  byDatabase.set(DATABASE_URL, known);
+  return known;
 }
 
 export async function isSimulation(): Promise<boolean> {

@@ -8,7 +8,7 @@ let limiter: RateLimiterMemory | undefined;
 export async function limitRate(tokenId: string): Promise<void> {
   const points = settings().RATE_LIMIT_PER_SECOND;
   if (points === 0) return;
-  limiter ??= new RateLimiterMemory({ points, duration: 1 });
+  if (limiter?.points !== points) limiter = new RateLimiterMemory({ points, duration: 1 });
   await limiter.consume(tokenId).catch((outcome: unknown) => {
     if (!(outcome instanceof RateLimiterRes)) throw outcome;
     throw new Refusal("rate_limited", { seconds: Math.max(1, Math.ceil(outcome.msBeforeNext / 1000)) });
