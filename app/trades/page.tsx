@@ -7,7 +7,7 @@ import { TradeList } from "@/components/trades/trade-list";
 import { awaitsDeclarationOf } from "@/lib/domain/rights";
 import type { Actor } from "@/lib/server/access/actor";
 import { listPairOffSets } from "@/lib/server/pair-offs/find-pair-off-sets";
-import { listDisclosures } from "@/lib/server/rights/read-rights";
+import { listDisclosures } from "@/lib/server/rights/read-disclosures";
 import { listTrades } from "@/lib/server/trades/read-trades";
 import { withNextSteps } from "@/lib/server/trades/trade-timeline";
 

@@ -41,12 +41,14 @@ export function useFieldError(name: string): string | undefined {
   return use(ErrorsContext)[name];
 }
 
-function valuesOf(form: HTMLFormElement): Values {
-  return Object.fromEntries(
-    [...new FormData(form)].flatMap(([name, value]) =>
-      typeof value === "string" && value.trim() ? [[name, value]] : [],
-    ),
+export function filledFields(form: HTMLFormElement): [name: string, value: string][] {
+  return [...new FormData(form)].flatMap(([name, value]) =>
+    typeof value === "string" && value.trim() ? [[name, value]] : [],
   );
+}
+
+function valuesOf(form: HTMLFormElement): Values {
+  return Object.fromEntries(filledFields(form));
 }
 
 /** A field such as `rules.attemptDays` also shows what is wrong with `rules.attemptDays.2`. */

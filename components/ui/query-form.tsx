@@ -2,6 +2,7 @@
 
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { Fragment, type ReactNode, useState } from "react";
+import { filledFields } from "./form";
 
 /** Its fields are the address's query, so what it shows can be bookmarked and passed on. */
 export function QueryForm({ inCard, children }: { inCard?: boolean; children: ReactNode }): ReactNode {
@@ -15,9 +16,7 @@ export function QueryForm({ inCard, children }: { inCard?: boolean; children: Re
     const faulty = form.querySelector<HTMLElement>("[aria-invalid=true]");
     if (faulty) return faulty.focus();
     const sent = new URLSearchParams(
-      [...new FormData(form)]
-        .map(([name, value]) => [name, String(value).trim()])
-        .filter(([, value]) => value),
+      filledFields(form).map(([name, value]) => [name, value.trim()]),
     ).toString();
     setShown({ ...shown, sent });
     router.push(`${path}?${sent}`, { scroll: false });

@@ -25,7 +25,10 @@ export function useSelection<Row>(
   }: { keyOf: (row: Row) => string | number; labelOf: (row: Row) => string; startsTicked: boolean },
 ): Selection<Row> {
   const t = useTexts(texts);
-  const [ticks, setTicks] = useState({ byKey: {} as Record<string, boolean>, others: startsTicked });
+  const [ticks, setTicks] = useState<{ byKey: Record<string, boolean>; others: boolean }>({
+    byKey: {},
+    others: startsTicked,
+  });
   const isTicked = (row: Row): boolean => ticks.byKey[keyOf(row)] ?? ticks.others;
   const chosen = rows.filter(isTicked);
   const choose = (wanted: readonly Row[]): void =>

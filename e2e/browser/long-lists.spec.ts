@@ -12,8 +12,8 @@ test("on a long board a trader finds an auction, deletes one offer, and is told 
   const { keyboard } = alpha.page;
 
   await alpha.button("To the table’s end").press("Enter");
-  for (const _ of ["delete all", "delete", "delete", "review", "price", "quantity"])
-    await keyboard.press("Shift+Tab");
+  // Back past three ways to delete, the review and the price.
+  for (let stop = 0; stop < 6; stop++) await keyboard.press("Shift+Tab");
   await expect(alpha.field("Quantity: Sought Example SE")).toBeFocused();
   await expect(alpha.field("Quantity: Example Works 0 AG")).not.toBeInViewport();
   await expect(alpha.table("Open auctions").getByText("Max. price")).toBeInViewport();
