@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { inject } from "vitest";
-import { openConnection } from "@/lib/server/database/client";
+import { openConnection } from "@/lib/server/database/connection";
 
 /** The address of a new database in the shared PostgreSQL: empty, or a copy of the one at `templateUrl`. */
 export async function newDatabase(templateUrl = undefined) {

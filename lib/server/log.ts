@@ -1,18 +1,15 @@
 import pino from "pino";
+import { sqlStateOf } from "./database/sql-state";
 
 /** Drivers quote the failing row or query in an error's message, and that may hold an open price. */
 function withoutValues(error: unknown): object {
   if (!(error instanceof Error)) return { type: typeof error };
-  const { code, meta } = error as {
-    code?: unknown;
-    meta?: { driverAdapterError?: { cause?: { originalCode?: unknown } } };
-  };
   const fromDatabase =
     /^(Prisma|DriverAdapter|Database)/.test(error.constructor.name + error.name) || "severity" in error;
   return {
     type: error.name,
-    code,
-    sqlState: "severity" in error ? code : meta?.driverAdapterError?.cause?.originalCode,
+    code: (error as { code?: unknown }).code,
+    sqlState: sqlStateOf(error),
     message: fromDatabase ? undefined : error.message,
     stack: error.stack
       ?.split("\n")

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, readlinkSync, realpathSync, renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import type pg from "pg";
-import { openConnection } from "@/lib/server/database/client";
+import { openConnection } from "@/lib/server/database/connection";
 import { StartError } from "@/lib/server/settings";
 import type { Programs } from "./programs";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openHouse } from "@/e2e/support/house";
-import { openConnection } from "@/lib/server/database/client";
+import { openConnection } from "@/lib/server/database/connection";
 import { settings } from "@/lib/server/settings";
 
 const { supervisor, alpha, openAuction } = await openHouse();

@@ -4,7 +4,8 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { log } from "@/lib/server/log";
 import { processWide } from "@/lib/server/process-wide";
-import { requiredSetting, settings } from "@/lib/server/settings";
+import { settings } from "@/lib/server/settings";
+import { connectionConfig, isAnswering, WAIT_FOR_CONNECTION_MS } from "./connection";
 import { type Prisma, PrismaClient } from "./generated/client";
 import { dropConnectionsWhenSilent } from "./watch-pool";
 
@@ -13,46 +14,10 @@ interface OpenTransaction {
   afterCommit: (() => void)[];
 }
 
-const WAIT_FOR_CONNECTION_MS = 5_000;
-const SESSION_SETTINGS = [
-  // Prisma's adapter writes and reads instants without their offset.
-  "timezone=UTC",
-  "jit=off",
-  // The locks of a machine that vanished are freed within half a minute.
-  "tcp_keepalives_idle=10",
-  "tcp_keepalives_interval=5",
-  "tcp_keepalives_count=3",
-];
 const state = processWide("database", () => ({
   open: undefined as { client: PrismaClient; pool: pg.Pool } | undefined,
   transactions: new AsyncLocalStorage<OpenTransaction>(),
 }));
-
-export function connectionConfig(): pg.ClientConfig {
-  return {
-    connectionString: requiredSetting("DATABASE_URL"),
-    options: SESSION_SETTINGS.map((setting) => `-c ${setting}`).join(" "),
-    connectionTimeoutMillis: WAIT_FOR_CONNECTION_MS,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-  };
-}
-
-/** A connection of its own, outside the pool, for LISTEN and for locks that outlast a transaction. */
-export async function openConnection(config: pg.ClientConfig = connectionConfig()): Promise<pg.Client> {
-  const connection = new pg.Client(config);
-  connection.on("error", (error) => log.debug({ error }, "database connection lost"));
-  await connection.connect();
-  return connection;
-}
-
-/** Even "too many connections" is an answer. */
-function isAnswering(): Promise<boolean> {
-  return openConnection().then(
-    (connection) => (void connection.end(), true),
-    (error: unknown) => error instanceof pg.DatabaseError,
-  );
-}
 
 const PREPARED = "/* prepared */";
 const statementNames = new Map<string, string>();

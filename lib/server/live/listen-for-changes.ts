@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { connectionConfig, openConnection } from "@/lib/server/database/client";
+import { connectionConfig, openConnection } from "@/lib/server/database/connection";
 import { log } from "@/lib/server/log";
 import { type Change, CHANGE_CHANNEL } from "./publish-change";
 
@@ -12,6 +12,15 @@ export interface ChangeListener {
   onConnection?(connected: boolean): void;
 }
 
+/** Any user of the database may notify any channel, and a throw in pg's handler would end the process. */
+function readChange(payload = ""): Change | null {
+  try {
+    return JSON.parse(payload) as Change | null;
+  } catch {
+    return null;
+  }
+}
+
 async function listenUntilLost(listener: ChangeListener, signal: AbortSignal): Promise<void> {
   const connection = await openConnection({ ...connectionConfig(), query_timeout: PROBE_MS });
   const lost = new AbortController();
@@ -19,10 +28,10 @@ async function listenUntilLost(listener: ChangeListener, signal: AbortSignal): P
   signal.addEventListener("abort", stop);
   try {
     connection.on("end", stop);
-    connection.on(
-      "notification",
-      ({ payload }) => payload && listener.onChange(JSON.parse(payload) as Change),
-    );
+    connection.on("notification", ({ payload }) => {
+      const change = readChange(payload);
+      if (change) listener.onChange(change);
+    });
     await connection.query(`LISTEN ${CHANGE_CHANNEL}`);
     listener.onConnection?.(true);
     // A connection that only listens would never notice a server that vanished.

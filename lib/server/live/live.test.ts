@@ -17,6 +17,15 @@ test("an offer is signalled to its firm and to supervisors, to nobody else, and 
   await Promise.all(streams.map((stream) => stream.close()));
 });
 
+test("a notification that is not ours is passed over", async () => {
+  const stream = await watch(alpha);
+  await db().$executeRaw`SELECT pg_notify('buyin_change', unnest(ARRAY['hello', 'null', '{}', '']))`;
+  await openAuction();
+  await expect.poll(() => stream.events).toContain("change auctions");
+  expect(stream.ended).toBe(false);
+  await stream.close();
+});
+
 test("a stream ends when its server stops hearing the database, so that no gap goes unnoticed", async () => {
   const stream = await watch(alpha);
   await db()

@@ -2,7 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { mailAbout, openHouse } from "@/e2e/support/house";
 import { verifyRecord } from "@/lib/formats/record/verify-record";
-import { db, openConnection } from "@/lib/server/database/client";
+import { db } from "@/lib/server/database/client";
+import { openConnection } from "@/lib/server/database/connection";
 import { setClock } from "@/lib/server/simulation/move-clock";
 
 const { admin, supervisor, supervisor2, alpha, beta, gamma, openAuction, moveClock, confirm } =

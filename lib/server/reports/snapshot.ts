@@ -3,7 +3,7 @@ import { addBusinessDays } from "@/lib/domain/calendar";
 import { Refusal } from "@/lib/domain/refusal";
 import { type ReportCode, type ReportRow, REPORTS } from "@/lib/domain/reports";
 import { daysLateCounter } from "@/lib/domain/schedule";
-import { openConnection } from "@/lib/server/database/client";
+import { openConnection } from "@/lib/server/database/connection";
 import { processWide } from "@/lib/server/process-wide";
 import type { ReportDay } from "./report-day";
 import { reportQuery } from "./view-queries";
