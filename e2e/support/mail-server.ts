@@ -15,7 +15,7 @@ export async function startMailServer({ parse = true } = {}) {
     closeTimeout: 50,
     onMailFrom: (_address, _session, done) => done(sink.down ? refusal(421, "Service not available") : null),
     onRcptTo: ({ address }, _session, done) =>
-      done(address === sink.refuses ? refusal(550, "No such mailbox") : null),
+      done(address === sink.refuses ? refusal(...(sink.reply ?? [550, "No such mailbox"])) : null),
     async onData(stream, { envelope, id }, done) {
       const connection = [...smtp.connections].find((each) => each.id === id);
       const recipient = envelope.rcptTo[0].address;

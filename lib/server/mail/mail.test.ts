@@ -18,7 +18,7 @@ async function send() {
 }
 
 beforeEach(async () => {
-  Object.assign(sink, { down: false, drops: false, refuses: null });
+  Object.assign(sink, { down: false, drops: false, refuses: null, reply: null });
   await send();
   sink.received.length = 0;
 });
@@ -111,6 +111,19 @@ test("one refused recipient fails alone, and can be sent again", async () => {
   expect(await supervisor.outcome("POST", `/emails/${failed.id}/resend`)).toBe("409 email_not_resendable");
   await send();
   expect(sink.find(alpha.email, auction.id).messageId).toBe(`<${failed.id}.1@ccp.example>`);
+});
+
+test.each([
+  [554, "5.7.1 Relay access denied"],
+  [553, "5.1.8 Sender address rejected"],
+  [503, "Bad sequence of commands"],
+])("%i %s is not the recipient's fault, so the email is tried again", async (...reply) => {
+  Object.assign(sink, { refuses: alpha.email, reply });
+  await announce();
+  await send();
+  expect(await supervisor.list("/emails?state=queued")).toMatchObject([
+    { recipient: alpha.email, lastError: expect.stringContaining(reply.join(" ")) },
+  ]);
 });
 
 test("an email that cannot be sent for a day is shown as failed", async () => {

@@ -4,6 +4,12 @@ import { publishChangeSoon } from "@/lib/server/live/publish-change";
 import { log } from "@/lib/server/log";
 import { composeMessage, type QueuedEmail } from "./compose-message";
 
+interface SmtpFailure {
+  responseCode?: number;
+  response?: string;
+  command?: string;
+}
+
 const MAIL_LANES = 4;
 const LONGEST_PAUSE_SECONDS = 30;
 const GIVE_UP_HOURS = 24;
@@ -20,10 +26,16 @@ export function openTransport(url: string): Transporter {
   return createTransport({ url, pool: true, maxConnections: MAIL_LANES, maxMessages: 1000, ...limits });
 }
 
+/** A session out of step, and a missing sign-in. */
+const NOT_ABOUT_THE_EMAIL = [503, 530];
+/** A refused sender or relay (RFC 3463), which many servers report only once they have a recipient. */
+const ABOUT_THE_SENDER = /^5\d\d[ -]5\.(7\.\d+|1\.[78])\b/;
+
 /** Only a 5xx to this recipient or this message is final; a wrong password or sender is mended and tried again. */
 function isFinal(error: unknown): boolean {
-  const { responseCode = 0, command } = error as { responseCode?: number; command?: string };
-  return responseCode >= 500 && responseCode !== 530 && (command === "RCPT TO" || command === "DATA");
+  const { responseCode = 0, response = "", command } = error as SmtpFailure;
+  if (responseCode < 500 || NOT_ABOUT_THE_EMAIL.includes(responseCode)) return false;
+  return command === "DATA" || (command === "RCPT TO" && !ABOUT_THE_SENDER.test(response));
 }
 
 async function noteFailure(email: QueuedEmail, error: unknown): Promise<void> {
