@@ -12,3 +12,8 @@ export function escapeXml(text: string): string {
     .replace(/[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, "\uFFFD")
     .replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? character);
 }
+
+/** An element's name without its namespace prefix. */
+export function localName(name: string): string {
+  return name.slice(name.indexOf(":") + 1);
+}

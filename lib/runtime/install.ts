@@ -5,6 +5,8 @@ import type { Mode } from "@/lib/server/database/generated/enums";
 import { lockName } from "@/lib/server/database/locks";
 import { StartError } from "@/lib/server/settings";
 
+export const COMMAND_OF_MODE: Record<Mode, string> = { simulation: "demo", production: "start" };
+
 /** Marks a new database with its mode and lets `fill` add to it, in one transaction. Otherwise checks the mode. */
 export function installOnce(mode: Mode, fill: () => Promise<void> = () => Promise.resolve()): Promise<void> {
   return transaction(async () => {
@@ -12,9 +14,8 @@ export function installOnce(mode: Mode, fill: () => Promise<void> = () => Promis
     const existing = await db().installation.findFirst();
     if (existing?.mode === mode) return;
     if (existing) {
-      const command = existing.mode === "simulation" ? "demo" : "start";
       throw new StartError(
-        `this is a ${existing.mode} database and stays one; use "buyin ${command}", or another --data folder`,
+        `this is a ${existing.mode} database and stays one; use "buyin ${COMMAND_OF_MODE[existing.mode]}", or another --data folder`,
       );
     }
     await db().installation.create({ data: { id: randomBytes(4).toString("hex"), mode } });

@@ -1,5 +1,6 @@
 import { SaxesParser } from "saxes";
 import { Refusal } from "@/lib/domain/refusal";
+import { localName } from "@/lib/formats/xml-text";
 import type { SourceRecord, TextChunks } from "./source";
 
 const MAX_DEPTH = 64;
@@ -51,7 +52,7 @@ export function* readGroupedXml(chunks: TextChunks): Generator<SourceRecord> {
       throw new Refusal("report_xml_too_deep", { line: parser.line, maximum: MAX_DEPTH });
     const parent = path.at(-1);
     if (parent) parent.hasChildren = true;
-    const name = tag.name.slice(tag.name.indexOf(":") + 1);
+    const name = localName(tag.name);
     hasHeader ||= name === "rptHdr";
     path.push({ name, line: parser.line, inherited: fields.length, rowsBefore: rows, hasChildren: false });
     text = "";

@@ -2,7 +2,7 @@ import { setImmediate as letOthersRun } from "node:timers/promises";
 import { isIsoDate } from "@/lib/domain/calendar";
 import { Refusal } from "@/lib/domain/refusal";
 import { type EurexFile, recogniseEurexFile } from "@/lib/formats/eurex/recognise";
-import { type Column, columnsOf, type Layout } from "@/lib/formats/table/layout";
+import { type Column, columnsOf, isNumberKind, type Layout } from "@/lib/formats/table/layout";
 import { checkFileSize, checkRowCount } from "@/lib/formats/table/limits";
 import {
   addRow,
@@ -19,8 +19,7 @@ import { IMPORT_LAYOUTS, type ImportKind, type ImportRows } from "./layouts";
 /** These files spell numbers and dates in one way, so there is nothing to guess. */
 function checkCell(column: Column, plain: string | null | undefined): unknown {
   if (!plain) return column.required ? new Refusal("required") : null;
-  const isNumber = column.kind === "whole" || column.kind === "decimal";
-  if (isNumber && !/^-?\d+(\.\d+)?$/.test(plain))
+  if (isNumberKind(column.kind) && !/^-?\d+(\.\d+)?$/.test(plain))
     return new Refusal("cell_not_a_number", { value: excerpt(plain) });
   if (column.kind === "date" && !isIsoDate(plain))
     return new Refusal("cell_not_a_date", { value: excerpt(plain) });

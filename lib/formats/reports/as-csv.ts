@@ -1,5 +1,5 @@
 import type { ReportHead } from "@/lib/domain/reports";
-import type { ExportColumn } from "@/lib/formats/table/export-column";
+import { type ExportColumn, headerOf } from "@/lib/formats/table/export-column";
 import { environmentNumber, isNumeric, type ReportLayout } from "./layout";
 
 /** Every field of the groups and the record, and no totals. */
@@ -7,7 +7,7 @@ export function reportColumns<Row>(head: ReportHead, layout: ReportLayout<Row>):
   const fields = [...layout.groups.flatMap((group) => group.fields), ...layout.record];
   return [
     ...fields.map(({ name, type, value }): ExportColumn<Row> => ({
-      header: name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
+      header: headerOf(name),
       type: isNumeric(type) ? "decimal" : type === "date" ? "date" : "text",
       value,
     })),

@@ -12,6 +12,11 @@ export type ExportRows<Row> = AsyncIterable<Row> | Iterable<Row>;
 const CHUNK_CHARACTERS = 64 * 1024;
 const SPELLINGS = { integer: /^-?\d+$/, decimal: /^-?\d+(\.\d+)?$/, date: /^\d{4}-\d\d-\d\d$/ };
 
+/** A field's name as a header, in snake case like the import templates. */
+export function headerOf(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+}
+
 /** Only text is escaped when written, so anything else must be what its column says. */
 export function exportText<Row>(column: ExportColumn<Row>, row: Row): string {
   const text = String(column.value(row) ?? "");

@@ -6,6 +6,10 @@ import type { Refusal } from "@/lib/domain/refusal";
  */
 export type CellKind = "text" | "identifier" | "whole" | "decimal" | "percent" | "date";
 
+export function isNumberKind(kind: CellKind): boolean {
+  return kind === "whole" || kind === "decimal" || kind === "percent";
+}
+
 export type CellType<Value> = { kind: CellKind; check(plain: string): Value | Refusal };
 
 export type Column<Value = unknown> = CellType<Value> & {

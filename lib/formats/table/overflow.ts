@@ -1,4 +1,5 @@
 import { Refusal } from "@/lib/domain/refusal";
+import { isNumberKind } from "./layout";
 import type { PlacedColumn, Table } from "./locate-table";
 import { cellText, excerpt, type SheetRow } from "./sheet";
 
@@ -7,7 +8,7 @@ function findSplitNumber({ cells }: SheetRow, { sheet, header, columns }: Table)
   if (sheet.name !== "," || !header || cells.length <= header.cells.length) return undefined;
   return columns.find(
     ({ kind, position }) =>
-      (kind === "whole" || kind === "decimal" || kind === "percent") &&
+      isNumberKind(kind) &&
       /^-?[\d.]+,\d[\d.]*$/.test(`${cellText(cells[position])},${cellText(cells[position + 1])}`) &&
       !columns.some((other) => other.position === position + 1),
   );

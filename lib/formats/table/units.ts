@@ -1,6 +1,7 @@
 import { isCurrency } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
 import { splitUnit } from "./header";
+import { isNumberKind } from "./layout";
 import type { PlacedColumn } from "./locate-table";
 import type { TableError } from "./read-table";
 import { cellText, excerpt, type SheetRow } from "./sheet";
@@ -30,7 +31,7 @@ export class Units {
   /** Refuses a unit under which the numbers are not what they seem, such as cents or thousands. */
   read({ row, cells }: SheetRow): void {
     for (const column of this.columns) {
-      if (column.kind !== "whole" && column.kind !== "decimal" && column.kind !== "percent") continue;
+      if (!isNumberKind(column.kind)) continue;
       const text = cellText(cells[column.position]);
       const unit = splitUnit(text).unit ?? text;
       if (changesValue(unit, column))

@@ -2,6 +2,7 @@ import { crc32 } from "node:zlib";
 import { SaxesParser } from "saxes";
 import yauzl from "yauzl";
 import { Refusal } from "@/lib/domain/refusal";
+import { localName } from "@/lib/formats/xml-text";
 import { MAX_ROW_CHARACTERS, MAX_UNPACKED_BYTES } from "./limits";
 
 const MAX_PARTS = 10_000;
@@ -16,10 +17,6 @@ export type XmlHandlers = {
 
 function asRefusal(error: unknown): Refusal {
   return error instanceof Refusal ? error : new Refusal("workbook_damaged");
-}
-
-function localName(name: string): string {
-  return name.slice(name.indexOf(":") + 1);
 }
 
 /** The parts of a zipped workbook, read as streams. */

@@ -9,6 +9,7 @@ import {
   writePrivateJson,
 } from "@/lib/runtime/data-folder";
 import { ACCOUNTS_FILE } from "@/lib/runtime/demo/fill-demo";
+import { COMMAND_OF_MODE } from "@/lib/runtime/install";
 import { knownMigrations } from "@/lib/runtime/migrate";
 import { withConnection, withDatabase } from "@/lib/runtime/open-database";
 import { settings, StartError } from "@/lib/server/settings";
@@ -47,7 +48,7 @@ export async function restore(file: string, options: RestoreOptions): Promise<vo
       withConnection((connection) => loadDatabase(connection, archive, manifest, furnishFolder)),
     );
     console.log(`Restored ${describeBackup(manifest)}.`);
-    console.log(`Start it with: buyin ${mode === "simulation" ? "demo" : "start"} --data ${folder}`);
+    console.log(`Start it with: buyin ${COMMAND_OF_MODE[mode]} --data ${folder}`);
   } finally {
     archive.close();
   }

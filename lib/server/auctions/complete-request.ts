@@ -1,11 +1,14 @@
-import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
+import { z } from "zod";
 import { readDay } from "@/lib/server/books/books";
+import { validate } from "@/lib/server/http/validate";
 import { requireReferencePrice } from "@/lib/server/instruments/prices";
 import { findInstruments } from "@/lib/server/instruments/read-instruments";
 import type { AuctionRequest } from "./announce-auctions";
 
 /** What a supervisor types. For an imported ISIN, the rest may be left out. */
 export type TypedAuction = Pick<AuctionRequest, "isin" | "quantity" | "startsAt"> & Partial<AuctionRequest>;
+
+const needed = z.object({ name: z.string(), currency: z.string(), referencePrice: z.string() });
 
 export async function completeRequest<Typed extends TypedAuction>(
   typed: Typed,
@@ -21,8 +24,5 @@ export async function completeRequest<Typed extends TypedAuction>(
     (instrument &&
       currency &&
       (await requireReferencePrice({ isin: typed.isin, currency }, await readDay())));
-  if (name && currency && referencePrice) return { ...typed, name, currency, custody, referencePrice };
-  const missing = Object.entries({ name, currency, referencePrice }).filter(([, value]) => !value);
-  throwIfRefused(...missing.map(([key]) => new Refusal("required", {}, key)));
-  throw new Refusal("required");
+  return { ...typed, custody, ...validate(needed, { name, currency, referencePrice }) };
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { DECIMAL_MARKS, type Locale } from "@/lib/domain/locale";
 import type { Page } from "@/lib/domain/page";
-import type { ExportColumn } from "@/lib/formats/table/export-column";
+import { type ExportColumn, headerOf } from "@/lib/formats/table/export-column";
 import { writeCsv } from "@/lib/formats/table/write-csv";
 import { writeXlsx } from "@/lib/formats/table/write-xlsx";
 import { everyItem, type Paging } from "@/lib/server/database/paging";
@@ -25,12 +25,12 @@ export function exportTable<Row>(
   return download(name, request.format, file);
 }
 
-/** Columns named after a row's own fields, in snake case like the import templates. */
+/** Columns named after a row's own fields. */
 export function columnsOf<Row>(
   types: Partial<Record<keyof Row & string, ExportColumn<Row>["type"]>>,
 ): ExportColumn<Row>[] {
   return (Object.entries(types) as [keyof Row & string, ExportColumn<Row>["type"]][]).map(([key, type]) => ({
-    header: key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+    header: headerOf(key),
     type,
     value: (row) => {
       const value = row[key];
