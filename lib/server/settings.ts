@@ -86,3 +86,7 @@ export function requiredSetting(name: "DATABASE_URL" | "AUTH_SECRET"): string {
   if (!value) throw new StartError(`${name} is not set; start the server with "buyin start" or "buyin demo"`);
   return value;
 }
+
+export function usesHttps(): boolean {
+  return settings().PUBLIC_URL.startsWith("https:");
+}

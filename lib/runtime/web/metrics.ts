@@ -5,6 +5,7 @@ import { Refusal } from "@/lib/domain/refusal";
 import { withConnection } from "@/lib/runtime/open-database";
 import { jobLagSeconds } from "@/lib/runtime/start-worker";
 import { sha256 } from "@/lib/server/access/secrets";
+import { bearerToken } from "@/lib/server/http/request-facts";
 import { settings } from "@/lib/server/settings";
 import type { Admission } from "./admission";
 import { refuse } from "./refuse";
@@ -70,9 +71,9 @@ export async function serveMetrics(
 ): Promise<void> {
   const token = settings().METRICS_TOKEN;
   if (!token) return refuse(request, response, new Refusal("not_found"));
-  const given = request.headers.authorization?.replace(/^Bearer +/i, "") ?? "";
+  const given = bearerToken(request.headers.authorization ?? "");
   if (!timingSafeEqual(Buffer.from(sha256(given)), Buffer.from(sha256(token))))
-    return refuse(request, response, new Refusal("unauthenticated"), { "www-authenticate": "Bearer" });
+    return refuse(request, response, new Refusal("unauthenticated"));
   for (const [kind, gate] of Object.entries(admission.gates)) waiting.set({ kind }, gate.waiting);
   for (const [job, seconds] of jobLagSeconds()) jobLag.set({ job }, seconds);
   await readStored();

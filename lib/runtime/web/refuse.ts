@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Refusal } from "@/lib/domain/refusal";
 import { escapeXml } from "@/lib/formats/xml-text";
-import { toProblem } from "@/lib/server/http/problem";
+import { problemHeaders, toProblem } from "@/lib/server/http/problem";
 import { requestLocale } from "@/lib/server/http/request-facts";
 
 /** Answers without the application. A browser gets a page, which after a 503 asks again by itself. */
@@ -16,11 +16,8 @@ export function refuse(
   const problem = toProblem(refusal, locale);
   const isPage = accept.includes("text/html") && refusal.status === 503;
   response.writeHead(refusal.status, {
-    "content-type": isPage ? "text/html; charset=utf-8" : "application/problem+json",
-    "content-language": locale,
-    "cache-control": "no-store",
-    ...(refusal.status === 503 ? { "retry-after": "1" } : {}),
-    ...(isPage ? { refresh: "3" } : {}),
+    ...problemHeaders(refusal.status, locale, refusal.values),
+    ...(isPage && { "content-type": "text/html; charset=utf-8", refresh: "3" }),
     ...headers,
   });
   const text = escapeXml(problem.detail);

@@ -12,7 +12,7 @@ import {
 import { liveHub } from "@/lib/server/live/open-live-stream";
 import { log } from "@/lib/server/log";
 import { programFolder } from "@/lib/server/package-files";
-import { settings, StartError } from "@/lib/server/settings";
+import { settings, StartError, usesHttps } from "@/lib/server/settings";
 import { Admission } from "./admission";
 import { serveMetrics, startMetrics } from "./metrics";
 import { observeRequest } from "./observe-request";
@@ -77,21 +77,15 @@ export async function startWebServer(options: WebOptions): Promise<WebServer> {
     const [requestId, kind, client] = [randomUUID(), kindOfRequest(request.method, path), addressOf(request)];
     observeRequest(request, response, { requestId, kind, path, client }, options.requestLogLevel);
     response.once("finish", () => discardUnreadBody(request));
-    const headers = securityHeaders({
-      isApi,
-      isDevelopment,
-      isHttps: settings().PUBLIC_URL.startsWith("https:"),
-    });
+    const headers = securityHeaders({ isApi, isDevelopment, isHttps: usesHttps() });
     for (const [name, value] of Object.entries({ ...headers, [REQUEST_ID_HEADER]: requestId }))
       response.setHeader(name, value);
 
     // Taken now, so that a request that is in line when the server stops is still answered.
     const serve = application;
     if (!serve) return refuse(request, response, new Refusal("restarting"), { connection: "close" });
-    if (!isApi && !isDevelopment && request.method !== "GET" && request.method !== "HEAD") {
-      const refusal = new Refusal("method_not_allowed", { allowed: "GET" });
-      return refuse(request, response, refusal, { allow: "GET, HEAD" });
-    }
+    if (!isApi && !isDevelopment && request.method !== "GET" && request.method !== "HEAD")
+      return refuse(request, response, new Refusal("method_not_allowed", { allowed: "GET, HEAD" }));
     if (kind === "metrics") return serveMetrics(request, response, admission);
     if (!isDevelopment && !(await admission.admit(kind, request, response)))
       return refuse(request, response, new Refusal("overloaded"));

@@ -2,9 +2,17 @@ import { STATUS_CODES } from "node:http";
 import type { Locale } from "@/lib/domain/locale";
 import type { Problem } from "@/lib/domain/problem";
 import { Refusal } from "@/lib/domain/refusal";
+import type { TextValues } from "@/lib/domain/text-values";
 import { describeRefusal } from "@/lib/i18n/describe-refusal";
 import { isDatabaseOutage } from "@/lib/server/database/outage";
 import { log } from "@/lib/server/log";
+
+/** RFC 9110 renamed two of Node's. */
+const PHRASES: typeof STATUS_CODES = {
+  ...STATUS_CODES,
+  413: "Content Too Large",
+  422: "Unprocessable Content",
+};
 
 /** What to tell the client about an error. Unexpected ones are logged, and say nothing of their cause. */
 export function asRefusal(error: unknown, requestId?: string | null): Refusal {
@@ -24,7 +32,7 @@ export function toProblem(refusal: Refusal, locale: Locale): Problem {
   return {
     // RFC 9457: with "about:blank" the title is the status's own phrase. `code` tells problems apart.
     type: "about:blank",
-    title: STATUS_CODES[refusal.status] ?? "",
+    title: PHRASES[refusal.status] ?? "",
     status: refusal.status,
     code: refusal.code,
     detail: describeRefusal(refusal, locale),
@@ -32,23 +40,28 @@ export function toProblem(refusal: Refusal, locale: Locale): Problem {
   };
 }
 
-export function problemResponse(refusal: Refusal, locale: Locale, extensions: object = {}): Response {
-  const headers = new Headers({
-    "Content-Type": "application/problem+json",
-    "Content-Language": locale,
-    "Cache-Control": "no-store",
-  });
-  const { seconds, minutes, allowed } = refusal.values;
-  if (refusal.status === 401) headers.set("WWW-Authenticate", "Bearer");
-  if (typeof allowed === "string") headers.set("Allow", allowed);
-  if (refusal.status === 429 || refusal.status === 503) {
-    headers.set(
-      "Retry-After",
-      String(typeof minutes === "number" ? minutes * 60 : typeof seconds === "number" ? seconds : 1),
-    );
-  }
-  return new Response(JSON.stringify({ ...toProblem(refusal, locale), ...extensions }), {
-    status: refusal.status,
-    headers,
+/** `values` are those of the refusal, where it is still at hand. */
+export function problemHeaders(
+  status: number,
+  locale: Locale,
+  values: TextValues = {},
+): Record<string, string> {
+  const { seconds, minutes, allowed } = values;
+  const wait = typeof minutes === "number" ? minutes * 60 : typeof seconds === "number" ? seconds : 1;
+  return {
+    "content-type": "application/problem+json",
+    "content-language": locale,
+    "cache-control": "no-store",
+    ...(status === 401 && { "www-authenticate": "Bearer" }),
+    ...(typeof allowed === "string" && { allow: allowed }),
+    ...((status === 429 || status === 503) && { "retry-after": String(wait) }),
+  };
+}
+
+export function problemResponse(refusal: Refusal, locale: Locale): Response {
+  const { status, values } = refusal;
+  return Response.json(toProblem(refusal, locale), {
+    status,
+    headers: problemHeaders(status, locale, values),
   });
 }

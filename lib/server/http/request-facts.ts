@@ -1,6 +1,5 @@
 import { isLocale, type Locale, LOCALE_COOKIE } from "@/lib/domain/locale";
 import { Refusal } from "@/lib/domain/refusal";
-import { readCookie } from "@/lib/server/access/session-cookie";
 import { settings } from "@/lib/server/settings";
 
 /** The web server sets these on every request, over whatever a client sent. */
@@ -10,6 +9,15 @@ export const REQUEST_ID_HEADER = "x-request-id";
 
 export function clientAddress(headers: Headers): string {
   return headers.get(CLIENT_ADDRESS_HEADER) ?? "unknown";
+}
+
+export function readCookie(headers: Headers, name: string): string | undefined {
+  const cookies = headers.get("cookie")?.split(/;\s*/);
+  return cookies?.find((cookie) => cookie.startsWith(`${name}=`))?.slice(name.length + 1);
+}
+
+export function bearerToken(authorization: string): string {
+  return authorization.replace(/^Bearer +/i, "");
 }
 
 /** For someone who is not signed in. */

@@ -12,7 +12,7 @@ test("a refusal is problem JSON in the user's language", async () => {
   expect(headers.get("content-type")).toBe("application/problem+json");
   expect(body).toEqual({
     type: "about:blank",
-    title: "Unprocessable Entity",
+    title: "Unprocessable Content",
     status: 422,
     code: "required",
     detail: "Diese Angabe fehlt.",
@@ -36,6 +36,14 @@ test.each([
   ["PUT", "/auctions", undefined, "405 method_not_allowed"],
 ])("%s %s with a bad request", async (method, path, body, outcome) => {
   expect(await supervisor.outcome(method, path, body)).toBe(outcome);
+});
+
+test("a refused import has the headers of any other refusal", async () => {
+  const { status, headers } = await supervisor.send("POST", "/imports/prices", "no table");
+  expect([status, Object.fromEntries(headers)]).toEqual([
+    422,
+    { "content-type": "application/problem+json", "content-language": "en", "cache-control": "no-store" },
+  ]);
 });
 
 test("a missing or wrong token is 401", async () => {

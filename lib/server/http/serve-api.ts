@@ -8,15 +8,13 @@ import { onceForKey } from "./idempotency";
 import { asRefusal, problemResponse } from "./problem";
 import { limitRate } from "./rate-limit";
 import { JSON_LIMIT_MB, parseJson, readBody } from "./read-body";
-import { REQUEST_ID_HEADER, requestLocale, requireOwnOrigin } from "./request-facts";
+import { bearerToken, REQUEST_ID_HEADER, requestLocale, requireOwnOrigin } from "./request-facts";
 import { createRouter } from "./route";
 import { validate } from "./validate";
 
 async function authenticate({ headers }: Request): Promise<Actor> {
   const authorization = headers.get("authorization");
-  const actor = await (authorization
-    ? actorOfToken(authorization.replace(/^Bearer +/i, ""))
-    : actorOfCookie(headers));
+  const actor = await (authorization ? actorOfToken(bearerToken(authorization)) : actorOfCookie(headers));
   if (!actor) throw new Refusal("unauthenticated");
   return actor;
 }

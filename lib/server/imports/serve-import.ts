@@ -3,7 +3,7 @@ import path from "node:path";
 import { Worker } from "node:worker_threads";
 import type { ImportNews, ImportSummary } from "@/lib/domain/imports";
 import { MAX_FILE_BYTES } from "@/lib/formats/table/limits";
-import { asRefusal, toProblem } from "@/lib/server/http/problem";
+import { asRefusal, problemHeaders, toProblem } from "@/lib/server/http/problem";
 import { readBody } from "@/lib/server/http/read-body";
 import { programFolder } from "@/lib/server/package-files";
 import { processWide } from "@/lib/server/process-wide";
@@ -74,8 +74,6 @@ export async function serveImport(
     void runImport(job, (news) => "progress" in news || resolve(news));
   });
   if ("summary" in outcome) return outcome.summary;
-  return Response.json(outcome.problem, {
-    status: outcome.problem.status,
-    headers: { "Content-Type": "application/problem+json" },
-  });
+  const { status } = outcome.problem;
+  return Response.json(outcome.problem, { status, headers: problemHeaders(status, order.actor.locale) });
 }
