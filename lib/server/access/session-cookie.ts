@@ -1,21 +1,13 @@
 import { decode } from "next-auth/jwt";
+import { readCookie } from "@/lib/server/http/request-facts";
 import { installation } from "@/lib/server/installation";
-import { requiredSetting, settings } from "@/lib/server/settings";
+import { requiredSetting, usesHttps } from "@/lib/server/settings";
 import type { Actor } from "./actor";
 import { actorOfSignIn } from "./authenticate";
-
-export function usesHttps(): boolean {
-  return settings().PUBLIC_URL.startsWith("https:");
-}
 
 /** Browsers share cookies between ports, so instances side by side need names of their own. */
 export async function cookieName(purpose: string): Promise<string> {
   return `${usesHttps() ? "__Host-" : ""}buyin.${(await installation()).id}.${purpose}`;
-}
-
-export function readCookie(headers: Headers, name: string): string | undefined {
-  const cookies = headers.get("cookie")?.split(/;\s*/);
-  return cookies?.find((cookie) => cookie.startsWith(`${name}=`))?.slice(name.length + 1);
 }
 
 /** next-auth's JWT holds only the ID of a sign-in row, which can be revoked. */

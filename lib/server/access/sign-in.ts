@@ -76,21 +76,6 @@ export async function findDemoUser(email: string): Promise<User> {
   return user;
 }
 
-/** The first sign-in goes by the verified address and binds the provider's subject; later ones must match it. */
-export async function findOidcUser(claims: {
-  subject: string;
-  email: string;
-  verified: boolean;
-}): Promise<User | null> {
-  if (!claims.verified) return null;
-  const where = { email: normaliseEmail(claims.email), active: true };
-  await db().user.updateMany({
-    where: { ...where, oidcSubject: null },
-    data: { oidcSubject: claims.subject },
-  });
-  return db().user.findUnique({ where: { ...where, oidcSubject: claims.subject } });
-}
-
 export function endSignIn(id: string): Promise<void> {
   return transaction(async () => {
     const signIn = await db().signIn.findUnique({ where: { id }, include: { user: true } });
