@@ -38,6 +38,15 @@ export function groupsOf<Item>(
   return [...groups.values()];
 }
 
+/** Gives the items with a key, in their order. */
+export function lookupBy<Item, Key extends string | number>(
+  items: readonly Item[],
+  keyOf: (item: Item) => Key,
+): (key: Key) => Item[] {
+  const groups = new Map(groupsOf(items, keyOf).map((group) => [keyOf(group[0]), group]));
+  return (key) => groups.get(key) ?? [];
+}
+
 export interface Match<Item> {
   sell: Item;
   buy: Item;

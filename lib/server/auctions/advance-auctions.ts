@@ -1,33 +1,44 @@
 import { statusAt } from "@/lib/domain/auction";
 import { digestOf } from "@/lib/formats/record/auction-record";
-import { recordEvent } from "@/lib/server/audit/record-event";
+import { type NewEvent, recordEvents } from "@/lib/server/audit/record-event";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db, transaction } from "@/lib/server/database/client";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { type AuctionRow, lockAuction, lockAuctions } from "./auction-rows";
 import { readEntries, recordTerms } from "./sealed-book";
 
-/** Stores what the clock says of a locked auction. At the end that seals the book. */
-export async function advanceAuction(row: AuctionRow, now: Date): Promise<AuctionRow> {
-  const { id } = row;
-  const status = statusAt(row, now);
-  if (status === row.status || status === "announced") return row;
-  const entries = status === "closed" ? await readEntries(id) : null;
-  const digest =
-    entries &&
+/** Stores what the clock says of locked auctions, and returns them as they then are. At the end that seals the book. */
+export async function advanceAuctions(rows: readonly AuctionRow[], now: Date): Promise<AuctionRow[]> {
+  const due = rows.filter((row) => ![row.status, "announced"].includes(statusAt(row, now)));
+  if (due.length === 0) return [...rows];
+  const isEnded = (row: AuctionRow): boolean => statusAt(row, now) === "closed";
+  const entriesOf = await readEntries(due.filter(isEnded).map(({ id }) => id));
+  const seal = (row: AuctionRow): string =>
     digestOf(
       recordTerms(row),
-      entries.map(({ receipt }) => receipt),
+      entriesOf(row.id).map(({ receipt }) => receipt),
     );
-  const advanced = await db().auction.update({ where: { id }, data: { status, digest } });
-  await recordEvent(null, {
-    action: digest ? "auction.closed" : "auction.opened",
-    subject: id,
-    auctionId: id,
-    details: digest ? { digest } : {},
-  });
+  const changes = due.map((row) => ({
+    id: row.id,
+    status: statusAt(row, now),
+    digest: isEnded(row) ? seal(row) : null,
+  }));
+  await db().$executeRaw`
+    UPDATE auction SET status = change.status, digest = change.digest
+    FROM jsonb_to_recordset(${JSON.stringify(changes)}::jsonb) AS change(id text, status auction_status, digest text)
+    WHERE auction.id = change.id`;
+  await recordEvents(
+    null,
+    changes.map(({ id, digest }): NewEvent => ({
+      action: digest ? "auction.closed" : "auction.opened",
+      subject: id,
+      auctionId: id,
+      details: digest ? { digest } : {},
+    })),
+  );
   await publishChange({ topic: "auctions" });
-  return advanced;
+  const changed = new Map(changes.map((change) => [change.id, change]));
+  return rows.map((row) => ({ ...row, ...changed.get(row.id) }));
 }
 
 /** For readers of the book: past the end it is sealed first, so that no offer in flight is missed. */
@@ -37,7 +48,8 @@ export async function sealedIfEnded(row: AuctionRow): Promise<{ row: AuctionRow;
   return transaction(async () => {
     const locked = await lockAuction(row.id);
     const later = await readClock();
-    return { row: await advanceAuction(locked, later), now: later };
+    const [advanced = locked] = await advanceAuctions([locked], later);
+    return { row: advanced, now: later };
   });
 }
 
@@ -48,7 +60,6 @@ export async function advanceDueAuctions(): Promise<void> {
   if (due.length === 0) return;
   await transaction(async () => {
     const rows = await lockAuctions(due.map(({ id }) => id));
-    const now = await readClock();
-    for (const row of rows) await advanceAuction(row, now);
+    await advanceAuctions(rows, await readClock());
   });
 }

@@ -9,7 +9,6 @@ import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvents } from "@/lib/server/audit/record-event";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db, transaction } from "@/lib/server/database/client";
-import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { lockName } from "@/lib/server/database/locks";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { queueMail } from "@/lib/server/mail/queue-mail";
@@ -27,20 +26,23 @@ export interface AuctionRequest extends Pick<Auction, (typeof REQUESTED_TERMS)[n
 
 export type AuctionDraft = AuctionRequest & Limits;
 
-/** Stores the auctions and queues the one announcement that they share. Call it inside a transaction. */
+/** Stores the auctions and queues the one announcement that they share. Call it inside a transaction. They come back in the drafts' order. */
 export async function announceDrafts(actor: Actor, drafts: AuctionDraft[]): Promise<Auction[]> {
   await lockName("calendar");
   const { version, rules } = await currentRulebook();
   const closingDays = await addedClosingDays();
   const now = await readClock();
-  const rows: AuctionRow[] = [];
-  for (const draft of drafts) {
+  const data = drafts.map((draft) => {
     const startsAt = draft.startsAt ? new Date(draft.startsAt) : defaultStart(now, rules, closingDays);
     throwIfRefused(refuseStart(startsAt, now, closingDays));
     const times = { startsAt, endsAt: addMinutes(startsAt, rules.biddingMinutes) };
     const terms = pick(draft, ...REQUESTED_TERMS, "minQuantity", "maxPrice");
-    rows.push(await db().auction.create({ data: { ...terms, ...times, rulebookVersion: version } }));
-  }
+    return { ...terms, ...times, rulebookVersion: version };
+  });
+  // They are numbered in the order given, which is not promised of the rows that come back.
+  const rows = (await db().auction.createManyAndReturn({ data })).sort(
+    (a, b) => a.id.length - b.id.length || a.id.localeCompare(b.id),
+  );
   await recordEvents(
     actor,
     rows.map(({ id, isin, quantity, startsAt }) => ({

@@ -47,11 +47,17 @@ export function toBuyInTrade(row: TradeRow, currency: string): BuyInTrade {
   };
 }
 
+/** In the order of IDs. */
+export function readAuctionRows(ids: readonly string[]): Promise<AuctionRow[]> {
+  return db().auction.findMany({ where: { id: { in: [...ids] } }, orderBy: { id: "asc" } });
+}
+
 /** Waits for offers in flight and holds off new ones. Always in the order of IDs, so that no two deadlock. */
 export async function lockAuctions(ids: readonly string[]): Promise<AuctionRow[]> {
   await db().$executeRaw`SELECT FROM auction WHERE id = ANY(${ids}::text[]) ORDER BY id FOR NO KEY UPDATE`;
-  const rows = await db().auction.findMany({ where: { id: { in: [...ids] } }, orderBy: { id: "asc" } });
-  const missing = ids.find((id) => !rows.some((row) => row.id === id));
+  const rows = await readAuctionRows(ids);
+  const found = new Set(rows.map(({ id }) => id));
+  const missing = ids.find((id) => !found.has(id));
   if (missing !== undefined) throw new Refusal("auction_not_found", { id: missing });
   return rows;
 }

@@ -1,10 +1,14 @@
 import { BIDDER_ROLES } from "@/lib/domain/roles";
 import { findRecipients, type Recipient } from "@/lib/server/mail/queue-mail";
 
-/** Every bidder of every participant, and of the firms in `also`, which may have been suspended since they bid. */
-export function findBidders(also: string[] = []): Promise<Recipient[]> {
-  return findRecipients({
-    role: { in: [...BIDDER_ROLES] },
-    OR: [{ member: { admission: "admitted" } }, { memberId: { in: also } }],
-  });
+const role = { in: [...BIDDER_ROLES] };
+
+/** Every bidder of every participant. */
+export function findBidders(): Promise<Recipient[]> {
+  return findRecipients({ role, member: { admission: "admitted" } });
+}
+
+/** Whether or not these firms are still admitted. */
+export function biddersOf(...members: string[]): Promise<Recipient[]> {
+  return findRecipients({ role, memberId: { in: members } });
 }

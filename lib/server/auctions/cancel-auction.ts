@@ -8,7 +8,7 @@ import { readClock } from "@/lib/server/clock/read-clock";
 import { db } from "@/lib/server/database/client";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { findRecipients, queueMail } from "@/lib/server/mail/queue-mail";
-import { advanceAuction } from "./advance-auctions";
+import { advanceAuctions } from "./advance-auctions";
 import { lockAuction, requireStatus, toAuction, toScheduledAuction } from "./auction-rows";
 
 /** The offers of an auction cancelled before its end stay sealed for good. */
@@ -18,7 +18,7 @@ export function cancelAuction(actor: Actor, id: string, reason: string): Promise
     const locked = await lockAuction(id);
     const now = await readClock();
     requireStatus(locked, now, "announced", "open", "closed");
-    await advanceAuction(locked, now);
+    await advanceAuctions([locked], now);
     const row = await db().auction.update({
       where: { id },
       data: { status: "cancelled", cancelReason: reason, revision: { increment: 1 } },

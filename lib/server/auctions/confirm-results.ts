@@ -1,66 +1,71 @@
-import type { AuctionResult } from "@/lib/domain/auction";
+import type { AuctionResult, Book } from "@/lib/domain/auction";
 import { totalQuantity } from "@/lib/domain/money";
+import { sumBy } from "@/lib/domain/spread";
 import { type Actor, authorise } from "@/lib/server/access/actor";
-import { recordEvents } from "@/lib/server/audit/record-event";
-import type { Books } from "@/lib/server/books/books";
-import { confirmBuyIn, withBooksIfCovering } from "@/lib/server/buy-ins/decide-buy-in";
+import { type NewEvent, recordEvents } from "@/lib/server/audit/record-event";
+import { confirmBuyIns, withBooksIfCovering } from "@/lib/server/buy-ins/decide-buy-in";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db } from "@/lib/server/database/client";
 import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { settlementAccounts } from "@/lib/server/members/read-members";
-import { advanceAuction } from "./advance-auctions";
+import { advanceAuctions } from "./advance-auctions";
 import { lockAuctions, requireStatus, toAuction } from "./auction-rows";
-import { mailResult } from "./mail-result";
-import { proposeResult } from "./propose-result";
-import { readSales } from "./read-sales";
+import { mailResults, type Result } from "./mail-result";
+import { proposeResults } from "./propose-result";
+import { readSalesOf } from "./read-sales";
 
-async function confirmSealed(
-  actor: Actor,
-  books: Books | null,
-  sealed: AuctionRow,
-  now: Date,
-): Promise<AuctionResult> {
-  const { id, custody } = sealed;
-  const { wantedQuantity, offers: book, tradeDate, settlementDate } = await proposeResult(sealed, now);
-  const accounts = await settlementAccounts(custody);
-  const fills = book
-    .filter(({ filledQuantity }) => filledQuantity > 0)
-    .map(({ filledQuantity: quantity, filledAmount: amount, ...offer }) => ({
-      ...offer,
-      quantity,
-      amount,
-      account: accounts.get(offer.member),
-    }));
-  const filledQuantity = totalQuantity(fills);
+interface Sealed {
+  row: AuctionRow;
+  book: Book;
+}
 
+/** In rank order, which the instruction numbers follow. */
+async function makeTrades(sealed: readonly Sealed[]): Promise<void> {
+  const accounts = { GS: await settlementAccounts("GS"), WR: await settlementAccounts("WR") };
+  const fills = sealed.flatMap(({ row: { id, custody }, book: { offers, tradeDate, settlementDate } }) =>
+    offers
+      .filter(({ filledQuantity }) => filledQuantity > 0)
+      .map((offer) => ({
+        ...offer,
+        id,
+        tradeDate,
+        settlementDate,
+        account: accounts[custody].get(offer.member),
+      })),
+  );
   await db().$executeRaw`
     INSERT INTO buy_in_trade (auction_id, trade_date, settlement_date, order_number, member_id, rank, quantity, price, amount, account)
-    SELECT ${id}, ${tradeDate}::date, ${settlementDate}::date, * FROM jsonb_to_recordset(${JSON.stringify(fills)}::jsonb)
-      AS fill("orderNumber" text, member text, rank integer, quantity bigint, price numeric, amount numeric, account text)`;
-  const row = await db().auction.update({
-    where: { id },
-    data: { status: "confirmed", wantedQuantity, filledQuantity, confirmedAt: now },
-  });
-  const auction = toAuction(row, now);
-  const { trades, sales } = await readSales(auction);
-  await recordEvents(actor, [
-    { action: "auction.confirmed", subject: id, auctionId: id, details: { quantity: filledQuantity } },
-    ...sales.map(({ seller }) => ({
-      action: "offer.filled" as const,
-      subject: id,
-      auctionId: id,
-      memberId: seller.id,
-    })),
-  ]);
-  await mailResult(
-    auction,
-    sales,
-    new Set(book.map(({ member }) => member)),
-    wantedQuantity - filledQuantity,
-  );
-  await confirmBuyIn(books, row, filledQuantity, now);
-  return { filledQuantity, trades };
+    SELECT * FROM jsonb_to_recordset(${JSON.stringify(fills)}::jsonb) AS fill(id text, "tradeDate" date, "settlementDate" date,
+      "orderNumber" text, member text, rank integer, "filledQuantity" bigint, price numeric, "filledAmount" numeric, account text)`;
+}
+
+async function markConfirmed(sealed: readonly Sealed[], now: Date): Promise<Sealed[]> {
+  const confirmed = sealed.map(({ row, book }): Sealed => ({
+    book,
+    row: {
+      ...row,
+      status: "confirmed",
+      confirmedAt: now,
+      wantedQuantity: BigInt(book.wantedQuantity),
+      filledQuantity: BigInt(sumBy(book.offers, ({ filledQuantity }) => filledQuantity)),
+    },
+  }));
+  const column = (key: "id" | "wantedQuantity" | "filledQuantity"): string[] =>
+    confirmed.map(({ row }) => String(row[key]));
+  await db().$executeRaw`
+    UPDATE auction SET status = 'confirmed', confirmed_at = ${now}, wanted_quantity = wanted, filled_quantity = filled
+    FROM unnest(${column("id")}::text[], ${column("wantedQuantity")}::bigint[], ${column("filledQuantity")}::bigint[]) AS result(id, wanted, filled)
+    WHERE auction.id = result.id`;
+  return confirmed;
+}
+
+function eventsOf({ auction: { id, filledQuantity }, sales }: Result): NewEvent[] {
+  const about = { subject: id, auctionId: id };
+  return [
+    { ...about, action: "auction.confirmed", details: { quantity: filledQuantity } },
+    ...sales.map(({ seller }): NewEvent => ({ ...about, action: "offer.filled", memberId: seller.id })),
+  ];
 }
 
 /** All or none, in the order of their IDs. */
@@ -70,17 +75,33 @@ export function confirmResults(
 ): Promise<(AuctionResult & { auctionId: string })[]> {
   authorise(actor, "supervise");
   return withBooksIfCovering(actor, ids, async (books) => {
-    const rows = await lockAuctions(ids);
+    const locked = await lockAuctions(ids);
     const now = await readClock();
-    for (const row of rows) requireStatus(row, now, "closed");
-    const results = [];
-    for (const row of rows)
-      results.push({
-        auctionId: row.id,
-        ...(await confirmSealed(actor, books, await advanceAuction(row, now), now)),
-      });
+    for (const row of locked) requireStatus(row, now, "closed");
+    const rows = await advanceAuctions(locked, now);
+    const bookOf = await proposeResults(rows, now);
+    const confirmed = await markConfirmed(
+      rows.map((row) => ({ row, book: bookOf(row) })),
+      now,
+    );
+    await makeTrades(confirmed);
+    const salesOf = await readSalesOf({ auctionId: { in: ids } });
+    const results = confirmed.map(({ row, book }) => {
+      const auction = toAuction(row, now);
+      return { auction, book, ...salesOf(auction) };
+    });
+    await recordEvents(actor, results.flatMap(eventsOf));
+    await mailResults(results);
+    await confirmBuyIns(
+      books,
+      confirmed.map(({ row }) => row),
+    );
     await publishChange({ topic: "auctions" });
-    return results;
+    return results.map(({ auction, trades }) => ({
+      auctionId: auction.id,
+      filledQuantity: totalQuantity(trades),
+      trades,
+    }));
   });
 }
 

@@ -1,7 +1,7 @@
-import type { Auction } from "@/lib/domain/auction";
+import type { Auction, Book } from "@/lib/domain/auction";
 import { outcome, type Sale, tradeConfirmation } from "@/lib/i18n/letters/auction-results";
 import { type Mailing, queueMail, type Recipient } from "@/lib/server/mail/queue-mail";
-import { findBidders } from "./bidders";
+import { biddersOf, findBidders } from "./bidders";
 
 export function confirmationMailing(sale: Sale, bidders: Recipient[]): Mailing {
   return {
@@ -12,26 +12,34 @@ export function confirmationMailing(sale: Sale, bidders: Recipient[]): Mailing {
   };
 }
 
-/** Each bidder gets exactly one of: trade confirmation, not considered, outcome. */
-export async function mailResult(
-  auction: Auction,
-  sales: Sale[],
-  firmsInBook: Set<string>,
-  stillOpen: number,
-): Promise<void> {
-  const bidders = await findBidders([...firmsInBook]);
-  const sellers = new Set(sales.map(({ seller }) => seller.id));
-  const withoutTrade = (hadOffers: boolean): Mailing => ({
-    kind: hadOffers ? "notConsidered" : "outcome",
-    to: bidders.filter(
-      ({ memberId }) => memberId && !sellers.has(memberId) && firmsInBook.has(memberId) === hadOffers,
-    ),
-    auctionIds: [auction.id],
-    write: (locale) => outcome(auction, stillOpen, hadOffers, locale),
+export interface Result {
+  auction: Auction;
+  book: Book;
+  sales: Sale[];
+}
+
+/** For each auction, a bidder gets exactly one of: trade confirmation, not considered, outcome. */
+export async function mailResults(results: readonly Result[]): Promise<void> {
+  const firmsOf = ({ offers }: Book): Set<string> => new Set(offers.map(({ member }) => member));
+  const participants = await findBidders();
+  // A firm may have been suspended since it bid.
+  const offerers = await biddersOf(...new Set(results.flatMap(({ book }) => [...firmsOf(book)])));
+  const mailings = results.flatMap(({ auction, book, sales }) => {
+    const [inBook, sellers] = [firmsOf(book), new Set(sales.map(({ seller }) => seller.id))];
+    const stillOpen = book.wantedQuantity - (auction.filledQuantity ?? 0);
+    const withoutTrade = (hadOffers: boolean): Mailing => ({
+      kind: hadOffers ? "notConsidered" : "outcome",
+      to: (hadOffers ? offerers : participants).filter(
+        ({ memberId }) => memberId && !sellers.has(memberId) && inBook.has(memberId) === hadOffers,
+      ),
+      auctionIds: [auction.id],
+      write: (locale) => outcome(auction, stillOpen, hadOffers, locale),
+    });
+    return [
+      ...sales.map((sale) => confirmationMailing(sale, offerers)),
+      withoutTrade(true),
+      withoutTrade(false),
+    ];
   });
-  await queueMail(
-    ...sales.map((sale) => confirmationMailing(sale, bidders)),
-    withoutTrade(true),
-    withoutTrade(false),
-  );
+  await queueMail(...mailings);
 }

@@ -37,7 +37,7 @@ export async function getRecord(actor: Actor, id: string): Promise<AuctionRecord
   requireStatus(row, now, "closed", "confirmed", "cancelled");
   if (!row.digest) throw new Refusal("auction_cancelled");
   const member = actor.memberId;
-  const entries = (await readEntries(id)).map((entry) =>
+  const entries = (await readEntries([id]))(id).map((entry) =>
     member === null || entry.content.member === member ? entry : { receipt: entry.receipt },
   );
   return {

@@ -1,4 +1,5 @@
 import type { Auction, BuyInTrade, Custody } from "@/lib/domain/auction";
+import { lookupBy } from "@/lib/domain/spread";
 import type { Sale } from "@/lib/i18n/letters/auction-results";
 import { db } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
@@ -10,27 +11,43 @@ export function houseAccount(custody: Custody): string {
 }
 
 /** An auction's trades in rank order, and the same grouped by seller. */
-export async function readSales(
-  auction: Auction,
-  where: Prisma.BuyInTradeWhereInput = {},
-): Promise<{ trades: BuyInTrade[]; sales: Sale[] }> {
-  const { id, currency, custody } = auction;
-  const rows = await db().buyInTrade.findMany({
-    where: { ...where, auctionId: id },
+export interface Sales {
+  trades: BuyInTrade[];
+  sales: Sale[];
+}
+
+/** Reads the trades of any number of auctions at once. */
+export async function readSalesOf(where: Prisma.BuyInTradeWhereInput): Promise<(auction: Auction) => Sales> {
+  const all = await db().buyInTrade.findMany({
+    where,
     orderBy: [{ rank: "asc" }, { instructionNumber: "asc" }],
   });
-  const trades = rows.map((row) => toBuyInTrade(row, currency));
-  const accounts = new Map(rows.map((row) => [row.memberId, row.account]));
-  const sellers = await db().member.findMany({
-    where: { id: { in: [...accounts.keys()] } },
+  const firms = await db().member.findMany({
+    where: { id: { in: [...new Set(all.map(({ memberId }) => memberId))] } },
     select: { id: true, name: true },
     orderBy: { id: "asc" },
   });
-  const sales = sellers.map((seller) => ({
-    auction,
-    seller,
-    trades: trades.filter(({ member }) => member === seller.id),
-    route: { custody, sellerAccount: accounts.get(seller.id) ?? null, houseAccount: houseAccount(custody) },
-  }));
-  return { trades, sales };
+  const rowsOf = lookupBy(all, ({ auctionId }) => auctionId);
+  return (auction) => {
+    const { id, currency, custody } = auction;
+    const trades = rowsOf(id).map((row) => toBuyInTrade(row, currency));
+    const accounts = new Map(rowsOf(id).map((row) => [row.memberId, row.account]));
+    const sales = firms
+      .filter((firm) => accounts.has(firm.id))
+      .map((seller) => ({
+        auction,
+        seller,
+        trades: trades.filter(({ member }) => member === seller.id),
+        route: {
+          custody,
+          sellerAccount: accounts.get(seller.id) ?? null,
+          houseAccount: houseAccount(custody),
+        },
+      }));
+    return { trades, sales };
+  };
+}
+
+export async function readSales(auction: Auction, where: Prisma.BuyInTradeWhereInput): Promise<Sales> {
+  return (await readSalesOf({ ...where, auctionId: auction.id }))(auction);
 }

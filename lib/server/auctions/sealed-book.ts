@@ -1,6 +1,6 @@
 import { toPrice } from "@/lib/domain/money";
 import { pick } from "@/lib/domain/pick";
-import { groupsOf } from "@/lib/domain/spread";
+import { lookupBy } from "@/lib/domain/spread";
 import {
   type EntryContent,
   receiptOf,
@@ -21,24 +21,36 @@ export function recordTerms(row: AuctionRow): RecordTerms {
   return { auctionId: row.id, ...pick(toAuction(row, row.endsAt), ...RECORDED_TERMS) };
 }
 
-/** Every offer and deletion with its receipt, in the order in which they were taken. */
-export async function readEntries(auctionId: string): Promise<{ receipt: string; content: EntryContent }[]> {
+/** Each auction's offers and deletions with their receipts, in the order in which they were taken. */
+export async function readEntries(
+  auctionIds: readonly string[],
+): Promise<(auctionId: string) => { receipt: string; content: EntryContent }[]> {
   const rows = await db().$queryRaw<
-    { orderNumber: string; member: string; quantity: string; price: string | null; at: Date; salt: string }[]
+    {
+      auctionId: string;
+      orderNumber: string;
+      member: string;
+      quantity: string;
+      price: string | null;
+      at: Date;
+      salt: string;
+    }[]
   >`
-    SELECT order_number AS "orderNumber", member_id AS member, quantity::text, entry.price, at, entry.salt
+    SELECT auction_id AS "auctionId", order_number AS "orderNumber", member_id AS member, quantity::text, entry.price, at, entry.salt
     FROM offer, LATERAL (VALUES
       (entered_at, sequence, salt, price::text), (deleted_at, deletion_sequence, deletion_salt, NULL)
     ) AS entry(at, position, salt, price)
-    WHERE auction_id = ${auctionId} AND at IS NOT NULL ORDER BY at, position`;
-  return rows.map(({ quantity, price, at, ...row }) => {
-    const common = { ...row, at: at.toISOString() };
-    const content: EntryContent =
-      price === null
-        ? { kind: "deletion", ...common }
-        : { kind: "offer", ...common, quantity: Number(quantity), price: toPrice(price) };
-    return { receipt: receiptOf(auctionId, content), content };
-  });
+    WHERE auction_id = ANY(${auctionIds}::text[]) AND at IS NOT NULL ORDER BY at, position`;
+  const rowsOf = lookupBy(rows, (row) => row.auctionId);
+  return (id) =>
+    rowsOf(id).map(({ auctionId, quantity, price, at, ...row }) => {
+      const common = { ...row, at: at.toISOString() };
+      const content: EntryContent =
+        price === null
+          ? { kind: "deletion", ...common }
+          : { kind: "offer", ...common, quantity: Number(quantity), price: toPrice(price) };
+      return { receipt: receiptOf(auctionId, content), content };
+    });
 }
 
 /** Each auction's in order of entry, as `allocate` wants them. */
@@ -50,9 +62,9 @@ export async function readStandingOffers(
   >`
     SELECT auction_id AS "auctionId", order_number AS "orderNumber", member_id AS member, quantity::text, price::text
     FROM offer WHERE auction_id = ANY(${auctionIds}::text[]) AND deleted_at IS NULL ORDER BY entered_at, sequence`;
-  const books = new Map(groupsOf(rows, (row) => row.auctionId).map((book) => [book[0].auctionId, book]));
+  const bookOf = lookupBy(rows, (row) => row.auctionId);
   return (auctionId) =>
-    (books.get(auctionId) ?? []).map(({ orderNumber, member, quantity, price }) => ({
+    bookOf(auctionId).map(({ orderNumber, member, quantity, price }) => ({
       orderNumber,
       member,
       quantity: Number(quantity),

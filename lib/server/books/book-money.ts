@@ -67,18 +67,18 @@ export async function reverseMoney(books: Books, processId: string): Promise<voi
     await recordEvent(books.actor, moneyEvent("cash.reversed", row.description, row));
   }
   const reserves = await db().reserveEntry.findMany({ where: { processId } });
-  if (reserves[0])
-    await bookReserve(
-      processId,
-      sumOf(reserves.map(({ amount }) => amount))
-        .negated()
-        .toFixed(),
-      reserves[0].currency,
-    );
+  const amount = sumOf(reserves.map((entry) => entry.amount))
+    .negated()
+    .toFixed();
+  if (reserves[0]) await bookReserves([{ processId, amount, currency: reserves[0].currency }]);
 }
 
-export async function bookReserve(processId: string, amount: string, currency: string): Promise<void> {
-  if (!exact(amount).isZero()) await db().reserveEntry.create({ data: { processId, amount, currency } });
+/** An amount of zero books nothing. */
+export async function bookReserves(
+  entries: readonly Pick<CashOrder, "processId" | "amount" | "currency">[],
+): Promise<void> {
+  const data = entries.filter(({ amount }) => !exact(amount).isZero());
+  if (data.length > 0) await db().reserveEntry.createMany({ data });
 }
 
 export interface FeeOrder extends Payer {

@@ -18,15 +18,15 @@ import type { Group } from "@/lib/domain/spread";
 import { advanceNotice } from "@/lib/i18n/letters/buy-in-notices";
 import type { Actor } from "@/lib/server/access/actor";
 import { announceDrafts, type AuctionDraft, onlyAuction } from "@/lib/server/auctions/announce-auctions";
-import { recordEvent } from "@/lib/server/audit/record-event";
-import { holdTrades, noteOnTrades, partsOf } from "@/lib/server/books/book-quantity";
+import { recordEvents } from "@/lib/server/audit/record-event";
+import { holdTrades, inProcess, noteOnTrades, partsOf } from "@/lib/server/books/book-quantity";
 import { type Books, previousBusinessDay } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
 import { requireReferencePrice, storePrice } from "@/lib/server/instruments/prices";
 import { recordDatesOf } from "@/lib/server/instruments/record-dates";
-import { mailOwners } from "@/lib/server/trades/mail-back-offices";
+import { mailBackOffices, noticesToOwners } from "@/lib/server/trades/mail-back-offices";
 import type { PositionRequest } from "@/lib/server/trades/trade-rows";
-import { readCovers, sharesOf } from "./covers";
+import { coveredShares, readCovers } from "./covers";
 
 export interface BuyInRequest extends PositionRequest {
   /** Stored as the previous business day's settlement price. */
@@ -43,6 +43,8 @@ export interface BuyInPlan {
   earlyReason: EarlyReason | null;
   /** Set for a subscription right. */
   right?: Instrument;
+  /** If it has been read already. */
+  referencePrice?: string;
   request?: BuyInRequest;
   note?: string | undefined;
 }
@@ -76,52 +78,75 @@ export async function draftOf(plan: BuyInPlan, recordDates: IsoDate[], books: Bo
       date: previousBusinessDay(books),
       price: request.referencePrice,
     });
-  const referencePrice = await requireReferencePrice({ isin, currency }, books);
+  const referencePrice = plan.referencePrice ?? (await requireReferencePrice({ isin, currency }, books));
   const limits = attemptLimits(lots, turn?.attempt ?? 1, referencePrice, books.rules);
   const terms = { isin, name, currency, custody, quantity: totalQuantity(lots), referencePrice, ...limits };
   return { ...terms, maxPrice: request?.maxPrice ?? limits.maxPrice, startsAt: startsAt.toISOString() };
 }
 
-async function coverTrades(
-  books: Books,
-  auction: Auction,
-  { lots, turn, earlyReason, note }: BuyInPlan,
-): Promise<void> {
-  const { id, isin, currency } = auction;
-  const memberId = lots[0].clearingMember;
-  const ids = lots.flatMap((lot) => lot.tradeIds);
-  const counting = lots.flatMap((lot) => (lot.turn?.round === 1 ? lot.tradeIds : []));
-  await db().buyIn.create({
-    data: {
+type Announced = BuyInPlan & { auction: Auction };
+
+/** Holds the trades, notes what of each is to be bought, and bars their owners from bidding. */
+async function coverTrades(announced: readonly Announced[]): Promise<void> {
+  const ids = announced.map(({ auction }) => auction.id);
+  await db().buyIn.createMany({
+    data: announced.map(({ auction: { id, isin, currency }, lots, turn, earlyReason }) => ({
       id,
       source: "auction",
-      memberId,
+      memberId: lots[0].clearingMember,
       isin,
       currency,
       attempt: turn?.attempt,
       round: turn?.round,
       earlyReason,
-    },
+    })),
   });
-  await holdTrades(id, ids);
+  await holdTrades(
+    ...announced.map(({ auction, lots }) => ({
+      processId: auction.id,
+      tradeIds: lots.flatMap((lot) => lot.tradeIds),
+    })),
+  );
+  const counting = announced.flatMap(({ lots }) =>
+    lots.flatMap((lot) => (lot.turn?.round === 1 ? lot.tradeIds : [])),
+  );
   await db().$executeRaw`
     INSERT INTO cover (buy_in_id, trade_id, quantity, counts_as_attempt)
-    SELECT held_by, id, open_quantity - blocked_quantity, id = ANY(${counting}::int[]) FROM trade WHERE held_by = ${id}`;
+    SELECT held_by, id, open_quantity - blocked_quantity, id = ANY(${counting}::int[]) FROM trade WHERE held_by = ANY(${ids}::text[])`;
   await db().$executeRaw`
     INSERT INTO auction_bar (auction_id, member_id)
-    SELECT held_by, unnest(ARRAY[clearing_member, trading_member]) FROM trade WHERE held_by = ${id}
-    UNION SELECT held_by, member_id FROM trade JOIN next_auction_bar ON trade_id = trade.id WHERE held_by = ${id}`;
-  const shares = sharesOf(await readCovers(id, books), (cover) => cover.quantity);
-  await noteOnTrades(books, "auctionAnnounced", id, partsOf(shares));
-  const details = {
-    isin,
-    quantity: auction.quantity,
-    attempt: turn?.attempt ?? null,
-    earlyReason,
-    reason: note ?? null,
-  };
-  await recordEvent(books.actor, { action: "buyIn.started", subject: id, memberId, auctionId: id, details });
-  await mailOwners(shares, "buyInNotice", (own) => advanceNotice(auction, own), [id]);
+    SELECT held_by, unnest(ARRAY[clearing_member, trading_member]) FROM trade WHERE held_by = ANY(${ids}::text[])
+    UNION SELECT held_by, member_id FROM trade JOIN next_auction_bar ON trade_id = trade.id WHERE held_by = ANY(${ids}::text[])`;
+}
+
+/** On each trade, in the audit log and to the late sellers. */
+async function tellOfStart(books: Books, announced: readonly Announced[]): Promise<void> {
+  const coversOf = await readCovers(
+    announced.map(({ auction }) => auction.id),
+    books,
+  );
+  const covered = announced.map(({ auction }) => ({ auction, shares: coveredShares(coversOf(auction.id)) }));
+  await noteOnTrades(
+    books,
+    "auctionAnnounced",
+    covered.flatMap(({ auction, shares }) => inProcess(auction.id, partsOf(shares))),
+  );
+  await recordEvents(
+    books.actor,
+    announced.map(({ auction: { id, isin, quantity }, lots, turn, earlyReason, note }) => ({
+      action: "buyIn.started",
+      subject: id,
+      memberId: lots[0].clearingMember,
+      auctionId: id,
+      details: { isin, quantity, attempt: turn?.attempt ?? null, earlyReason, reason: note ?? null },
+    })),
+  );
+  await mailBackOffices(
+    "buyInNotice",
+    covered.flatMap(({ auction, shares }) =>
+      noticesToOwners(shares, (own) => advanceNotice(auction, own), [auction.id]),
+    ),
+  );
 }
 
 /** The auctions share one announcement. */
@@ -131,7 +156,11 @@ export async function announcePlans(actor: Actor, books: Books, plans: BuyInPlan
   const drafts: AuctionDraft[] = [];
   for (const plan of plans) drafts.push(await draftOf(plan, recordDates(plan.lots[0].isin), books));
   const auctions = await announceDrafts(actor, drafts);
-  for (const [index, plan] of plans.entries())
-    await coverTrades(books, onlyAuction(auctions.slice(index)), plan);
+  const announced = plans.map((plan, index) => ({
+    ...plan,
+    auction: onlyAuction(auctions.slice(index, index + 1)),
+  }));
+  await coverTrades(announced);
+  await tellOfStart(books, announced);
   return auctions;
 }

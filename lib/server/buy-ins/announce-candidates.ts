@@ -82,8 +82,9 @@ export function announceAllCandidates(actor: Actor): Promise<Auction[]> {
   return withBooks(actor, async (books) => {
     const plans: BuyInPlan[] = [];
     for (const found of await findCandidates(books)) {
-      const { hindrance, priceState } = found.candidate;
-      if (!hindrance && priceState === "current") plans.push(await scheduled(found));
+      const { hindrance, priceState, referencePrice } = found.candidate;
+      if (!hindrance && referencePrice && priceState === "current")
+        plans.push({ ...(await scheduled(found)), referencePrice });
     }
     return announcePlans(actor, books, plans);
   });

@@ -1,15 +1,15 @@
-import { type CoveredTrade, priceDifference } from "@/lib/domain/buy-in";
-import { addBusinessDays, businessDayOnOrAfter } from "@/lib/domain/calendar";
+import { type CoveredTrade, type Delivery, priceDifference } from "@/lib/domain/buy-in";
+import { addBusinessDays, businessDayOnOrAfter, type IsoDate } from "@/lib/domain/calendar";
 import { PRICE_DIFFERENCE_VALUE_DAYS } from "@/lib/domain/ledger";
 import { exact, toPrice, totalQuantity } from "@/lib/domain/money";
 import { finishNotice } from "@/lib/i18n/letters/buy-in-notices";
-import { bookCash, bookReserve, type Payer, reverseMoney } from "@/lib/server/books/book-money";
+import { bookCash, bookReserves, type Payer, reverseMoney } from "@/lib/server/books/book-money";
 import type { Books } from "@/lib/server/books/books";
-import { db } from "@/lib/server/database/client";
 import { fromDateColumn } from "@/lib/server/database/dates";
 import type { BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
-import { mailOwners } from "@/lib/server/trades/mail-back-offices";
-import { sharesOf } from "./covers";
+import { readDeliveriesOf } from "@/lib/server/deliveries/read-deliveries";
+import { mailBackOffices, noticesToOwners } from "@/lib/server/trades/mail-back-offices";
+import { type CoversOf, readCovers, sharesOf } from "./covers";
 
 /** The late seller's clearing member, on the accounts of the oldest failed trade. */
 export function payerOf(processId: string, [oldest]: readonly CoveredTrade[]): Payer {
@@ -17,42 +17,70 @@ export function payerOf(processId: string, [oldest]: readonly CoveredTrade[]): P
   return { processId, memberId: oldest.trade.clearingMember, tradeId: oldest.trade.id };
 }
 
-export async function priceDifferenceOf(buyIn: BuyInRow, covers: readonly CoveredTrade[]): Promise<string> {
+/** A purchase of rights has one price and no deliveries of its own. */
+export function priceDifferenceOf(
+  { purchasePrice, currency }: BuyInRow,
+  covers: readonly CoveredTrade[],
+  deliveries: readonly Delivery[],
+): string {
   const settled = covers.map(({ trade, settled: quantity }) => ({ quantity, price: trade.price }));
-  const delivered = buyIn.purchasePrice
-    ? [{ deliveredQuantity: totalQuantity(settled), price: buyIn.purchasePrice }]
-    : await db().buyInTrade.findMany({ where: { auctionId: buyIn.id, deliveredQuantity: { gt: 0 } } });
-  return priceDifference(
-    delivered.map((row) => ({ quantity: Number(row.deliveredQuantity), price: toPrice(row.price) })),
-    settled,
-    buyIn.currency,
+  const delivered = purchasePrice
+    ? [{ quantity: totalQuantity(settled), price: toPrice(purchasePrice) }]
+    : deliveries.map(({ deliveredQuantity: quantity, price }) => ({ quantity, price }));
+  return priceDifference(delivered, settled, currency);
+}
+
+function valueDateOf({ boughtOn }: BuyInRow, { today, closingDays }: Books): IsoDate {
+  const planned = addBusinessDays(
+    fromDateColumn(boughtOn) ?? today,
+    PRICE_DIFFERENCE_VALUE_DAYS,
+    closingDays,
+  );
+  return planned >= today ? planned : businessDayOnOrAfter(today, closingDays);
+}
+
+/** A loss is debited to the late seller, and a gain goes to the reserves. */
+export async function bookPriceDifferences(
+  books: Books,
+  buyIns: readonly BuyInRow[],
+  coversOf: CoversOf,
+): Promise<void> {
+  const covering = buyIns.filter(({ memberId }) => memberId);
+  const deliveriesOf = await readDeliveriesOf(covering.map(({ id }) => id));
+  const differences = covering.map((buyIn) => {
+    const { id, currency, source } = buyIn;
+    const covers = coversOf(id);
+    const amount = priceDifferenceOf(buyIn, covers, deliveriesOf(id));
+    const debit = exact(amount).greaterThan(0)
+      ? { amount, currency, valueDate: valueDateOf(buyIn, books) }
+      : null;
+    return { id, currency, covers, amount, debit, auctionIds: source === "auction" ? [id] : [] };
+  });
+  await bookCash(
+    books,
+    differences.flatMap(({ id, covers, debit }) =>
+      debit ? { ...payerOf(id, covers), kind: "BUY-IN CASH AMT PAID", ...debit } : [],
+    ),
+  );
+  await bookReserves(
+    differences.flatMap(({ id, amount, currency, debit }) =>
+      debit ? [] : { processId: id, amount: exact(amount).negated().toFixed(), currency },
+    ),
+  );
+  await mailBackOffices(
+    "buyInResult",
+    differences.flatMap(({ id, covers, debit, auctionIds }) =>
+      noticesToOwners(
+        sharesOf(covers, (cover) => cover.settled),
+        (own, isClearer) => finishNotice(id, own, isClearer ? debit : null),
+        auctionIds,
+      ),
+    ),
   );
 }
 
-/** A loss is debited to the late seller, and a gain goes to the reserves. It replaces what was booked before. */
-export async function bookPriceDifference(
-  books: Books,
-  buyIn: BuyInRow,
-  covers: readonly CoveredTrade[],
-): Promise<void> {
-  const { id, currency } = buyIn;
-  if (covers.length === 0) return;
-  await reverseMoney(books, id);
-  const amount = await priceDifferenceOf(buyIn, covers);
-  const planned = addBusinessDays(
-    fromDateColumn(buyIn.boughtOn) ?? books.today,
-    PRICE_DIFFERENCE_VALUE_DAYS,
-    books.closingDays,
-  );
-  const valueDate = planned >= books.today ? planned : businessDayOnOrAfter(books.today, books.closingDays);
-  const debit = exact(amount).greaterThan(0) ? { amount, currency, valueDate } : null;
-  if (debit) await bookCash(books, [{ ...payerOf(id, covers), kind: "BUY-IN CASH AMT PAID", ...debit }]);
-  else await bookReserve(id, exact(amount).negated().toFixed(), currency);
-  const auctionIds = buyIn.source === "auction" ? [id] : [];
-  await mailOwners(
-    sharesOf(covers, (cover) => cover.settled),
-    "buyInResult",
-    (own, isClearer) => finishNotice(id, own, isClearer ? debit : null),
-    auctionIds,
-  );
+/** After a reversal in a finished buy-in. */
+export async function rebookPriceDifference(books: Books, buyIn: BuyInRow): Promise<void> {
+  await reverseMoney(books, buyIn.id);
+  await bookPriceDifferences(books, [buyIn], await readCovers([buyIn.id], books));
 }

@@ -117,9 +117,14 @@ test("a missing or stale price is flagged, holds the candidate back, and can be 
   });
 });
 
-test("all candidates are announced in one step, with one announcement", async () => {
+test("all candidates are announced in one step, with one announcement, but for one whose price is zero", async () => {
   const shares = [await security(), await security()];
-  for (const share of shares) await share.trades({});
+  // Only a right can be given a price of zero, but its type can be corrected afterwards.
+  const worthless = await security({ type: "right", price: null });
+  await supervisor.post("/prices", { isin: worthless.isin, date: dayAfter(await today(), -1), price: "0" });
+  await load("instruments", [{ isin: worthless.isin, name: "Worthless AG", currency: "EUR", type: "share" }]);
+  for (const share of [...shares, worthless]) await share.trades({});
+  expect(await worthless.candidates()).toMatchObject([{ priceState: "missing" }]);
   const { items } = await supervisor.post("/candidates/announce-all");
   expect(items.map(({ isin }) => isin)).toEqual(shares.map(({ isin }) => isin));
   const mail = await db().email.findMany({

@@ -7,14 +7,30 @@ import type { Auction as AuctionRow, BuyIn as BuyInRow } from "@/lib/server/data
 import { findDeliveries } from "@/lib/server/deliveries/read-deliveries";
 import { findStepIns } from "@/lib/server/deliveries/read-step-ins";
 
-export async function requireConfirmed(
-  id: string,
+interface Confirmed {
+  auction: AuctionRow;
+  buyIn: BuyInRow;
+}
+
+/** Reads these auctions at once, and gives each with its buy-in, or refuses one that is not confirmed. */
+export async function readConfirmed(
+  ids: string[],
   { now }: Pick<Books, "now">,
-): Promise<{ auction: AuctionRow; buyIn: BuyInRow }> {
-  const auction = await db().auction.findUnique({ where: { id } });
-  if (!auction) throw new Refusal("auction_not_found", { id });
-  requireStatus(auction, now, "confirmed");
-  return { auction, buyIn: await db().buyIn.findUniqueOrThrow({ where: { id } }) };
+): Promise<(id: string) => Confirmed> {
+  const where = { id: { in: ids } };
+  const auctions = new Map((await db().auction.findMany({ where })).map((row) => [row.id, row]));
+  const buyIns = new Map((await db().buyIn.findMany({ where })).map((row) => [row.id, row]));
+  return (id) => {
+    const [auction, buyIn] = [auctions.get(id), buyIns.get(id)];
+    if (!auction) throw new Refusal("auction_not_found", { id });
+    requireStatus(auction, now, "confirmed");
+    if (!buyIn) throw new Error(`${id} is confirmed and has no buy-in`);
+    return { auction, buyIn };
+  };
+}
+
+export async function requireConfirmed(id: string, books: Pick<Books, "now">): Promise<Confirmed> {
+  return (await readConfirmed([id], books))(id);
 }
 
 export function requireUnfinished({ id, finishedAt }: BuyInRow): void {

@@ -1,10 +1,42 @@
-import { expect, test } from "vitest";
+import pg from "pg";
+import { expect, test, vi } from "vitest";
 import { failedTradesOf } from "@/e2e/support/failed-trades";
 import { openHouse } from "@/e2e/support/house";
 
 const house = await openHouse();
-const { alpha, seller } = house;
+const { supervisor, alpha, seller } = house;
 const { security, hold, nextDay } = failedTradesOf(house);
+
+test("three buy-ins take no more statements than one, from the announcement to the finish", async () => {
+  async function statementsFor(members) {
+    const share = await security();
+    await share.trades(...members.map((member) => ({ member })), { side: "B", quantity: 300 });
+    const counts = [];
+    async function counted(step) {
+      const query = vi.spyOn(pg.Client.prototype, "query");
+      const answer = await step();
+      // Tokens' use and notices of offers are written when their time has come.
+      counts.push(query.mock.calls.filter(([sql]) => !/api_token|pg_notify/.test(sql.text ?? sql)).length);
+      query.mockRestore();
+      return answer;
+    }
+    const { items } = await counted(() => supervisor.post("/candidates/announce-all"));
+    const ids = items.map(({ id }) => id);
+    expect(ids).toHaveLength(members.length);
+    await house.moveClock(items[0].startsAt);
+    await alpha.post("/offers", {
+      offers: ids.map((auctionId) => ({ auctionId, quantity: 100, price: "51" })),
+    });
+    await counted(() => house.moveClock(items[0].endsAt));
+    await counted(() => supervisor.post("/auctions/confirm", { ids }));
+    await nextDay();
+    await counted(() => supervisor.post("/auctions/deliver-and-finish", { ids }));
+    return counts;
+  }
+  const forOne = await statementsFor(["SELFR"]);
+  expect(Math.min(...forOne)).toBeGreaterThan(10);
+  expect(await statementsFor(["SELFR", "BETFR", "GAMFR"])).toEqual(forOne);
+});
 
 test("a short result blocks the oldest trade first, whatever the order of import", async () => {
   const share = await security();

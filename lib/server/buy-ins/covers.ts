@@ -1,21 +1,36 @@
 import type { CoveredTrade } from "@/lib/domain/buy-in";
 import type { Day } from "@/lib/domain/schedule";
-import { type Share, spread } from "@/lib/domain/spread";
+import { lookupBy, type Share, spread } from "@/lib/domain/spread";
 import type { Trade } from "@/lib/domain/trades";
-import type { Part } from "@/lib/server/books/book-quantity";
 import { db } from "@/lib/server/database/client";
 import { readTrades } from "@/lib/server/trades/trade-rows";
 
-/** The failed trades of a buy-in, oldest first. */
-export async function readCovers(buyInId: string, { today }: Pick<Day, "today">): Promise<CoveredTrade[]> {
-  const rows = await db().$queryRaw<(Omit<CoveredTrade, "trade"> & { id: number })[]>`
-    SELECT trade_id AS id, quantity::float8, bought::float8, settled::float8 FROM cover WHERE buy_in_id = ${buyInId}`;
-  const covers = new Map(rows.map(({ id, ...cover }) => [id, cover]));
-  const trades = await readTrades([...covers.keys()], today);
-  return trades.flatMap((trade) => {
-    const cover = covers.get(trade.id);
-    return cover ? [{ trade, ...cover }] : [];
-  });
+/** Gives a buy-in's failed trades, oldest first. Buy-ins that cover the same trade share its object. */
+export type CoversOf = (buyInId: string) => CoveredTrade[];
+
+export async function readCovers(
+  buyInIds: readonly string[],
+  { today }: Pick<Day, "today">,
+): Promise<CoversOf> {
+  const rows = await db().$queryRaw<(Omit<CoveredTrade, "trade"> & { buyInId: string; tradeId: number })[]>`
+    SELECT buy_in_id AS "buyInId", trade_id AS "tradeId", quantity::float8, bought::float8, settled::float8
+    FROM cover WHERE buy_in_id = ANY(${buyInIds}::text[])`;
+  const rowsOf = lookupBy(rows, ({ tradeId }) => tradeId);
+  const trades = await readTrades(
+    rows.map(({ tradeId }) => tradeId),
+    today,
+  );
+  const coversOf = lookupBy(
+    trades.flatMap((trade) => rowsOf(trade.id).map((row) => ({ trade, row }))),
+    ({ row }) => row.buyInId,
+  );
+  return (buyInId) =>
+    coversOf(buyInId).map(({ trade, row: { quantity, bought, settled } }) => ({
+      trade,
+      quantity,
+      bought,
+      settled,
+    }));
 }
 
 export function sharesOf(
@@ -25,23 +40,15 @@ export function sharesOf(
   return covers.map((cover) => ({ item: cover.trade, quantity: quantityOf(cover) }));
 }
 
+/** What the auction was announced for. */
+export function coveredShares(covers: readonly CoveredTrade[]): Share<Trade>[] {
+  return sharesOf(covers, (cover) => cover.quantity);
+}
+
 export function spreadOverCovers(
   total: number,
   covers: readonly CoveredTrade[],
   room: (cover: CoveredTrade) => number,
 ): Share<Trade>[] {
   return spread(total, covers, room).map(({ item, quantity }) => ({ item: item.trade, quantity }));
-}
-
-export async function addToCovers(
-  buyInId: string,
-  column: "bought" | "settled",
-  parts: readonly Part[],
-): Promise<void> {
-  await db().$executeRawUnsafe(
-    `UPDATE cover SET ${column} = ${column} + part.quantity
-     FROM json_to_recordset($2::json) AS part("tradeId" integer, quantity bigint) WHERE buy_in_id = $1 AND trade_id = "tradeId"`,
-    buyInId,
-    JSON.stringify(parts),
-  );
 }

@@ -2,21 +2,28 @@ import { berlinDate } from "@/lib/domain/berlin-time";
 import type { CoveredTrade } from "@/lib/domain/buy-in";
 import { FEE_CURRENCY } from "@/lib/domain/ledger";
 import { totalQuantity } from "@/lib/domain/money";
+import { groupsOf } from "@/lib/domain/spread";
 import { unblockedQuantity } from "@/lib/domain/trades";
 import { cancellationNotice, resultNotice } from "@/lib/i18n/letters/buy-in-notices";
 import type { Actor } from "@/lib/server/access/actor";
-import { recordEvent } from "@/lib/server/audit/record-event";
+import { recordEvents } from "@/lib/server/audit/record-event";
 import { bookFees } from "@/lib/server/books/book-money";
-import { freeTrades, noteOnTrades, type Part, partsOf } from "@/lib/server/books/book-quantity";
+import {
+  addToCovers,
+  freeTrades,
+  inProcess,
+  noteOnTrades,
+  type Part,
+  partsOf,
+} from "@/lib/server/books/book-quantity";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { db, transaction } from "@/lib/server/database/client";
-import { toDateColumn } from "@/lib/server/database/dates";
 import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { rulebookOf } from "@/lib/server/rules/rulebook";
-import { mailOwners } from "@/lib/server/trades/mail-back-offices";
+import { mailBackOffices, noticesToOwners } from "@/lib/server/trades/mail-back-offices";
 import { payerOf } from "./book-price-difference";
-import { addToCovers, readCovers, sharesOf, spreadOverCovers } from "./covers";
+import { coveredShares, type CoversOf, readCovers, sharesOf, spreadOverCovers } from "./covers";
 
 /** An auction announced by hand touches no failed trade, and so need not wait for the books. */
 export async function withBooksIfCovering<Result>(
@@ -35,74 +42,113 @@ function spreadBought(bought: number, covers: readonly CoveredTrade[]): Part[] {
   );
 }
 
-/** Notes the block on each trade and in the audit log, and tells the late seller. */
-export async function tellOfBlock(
-  books: Books,
-  id: string,
-  covers: CoveredTrade[],
-  parts: Part[],
-  auctionIds?: string[],
-): Promise<void> {
-  await noteOnTrades(books, "BIBL", id, parts);
-  await recordEvent(books.actor, {
-    action: "buyIn.blocked",
-    subject: id,
-    memberId: covers[0]?.trade.clearingMember,
-    details: { quantity: totalQuantity(parts) },
-  });
-  const blocked = new Map(parts.map(({ tradeId, quantity }) => [tradeId, quantity]));
-  await mailOwners(
-    sharesOf(covers, ({ trade }) => blocked.get(trade.id) ?? 0),
+/** What one buy-in blocks on its failed trades. */
+interface Block {
+  id: string;
+  covers: CoveredTrade[];
+  parts: Part[];
+  auctionIds?: string[];
+}
+
+/** Notes each block on its trades and in the audit log, and tells the late seller. */
+export async function tellOfBlocks(books: Books, blocks: readonly Block[]): Promise<void> {
+  await noteOnTrades(
+    books,
+    "BIBL",
+    blocks.flatMap(({ id, parts }) => inProcess(id, parts)),
+  );
+  await recordEvents(
+    books.actor,
+    blocks.map(({ id, covers, parts }) => ({
+      action: "buyIn.blocked",
+      subject: id,
+      memberId: covers[0]?.trade.clearingMember,
+      details: { quantity: totalQuantity(parts) },
+    })),
+  );
+  await mailBackOffices(
     "buyInResult",
-    (own) => resultNotice(id, own),
-    auctionIds,
+    blocks.flatMap(({ id, covers, parts, auctionIds }) => {
+      const blocked = new Map(parts.map(({ tradeId, quantity }) => [tradeId, quantity]));
+      const shares = sharesOf(covers, ({ trade }) => blocked.get(trade.id) ?? 0);
+      return noticesToOwners(shares, (own) => resultNotice(id, own), auctionIds);
+    }),
   );
 }
 
-/** What a confirmed auction means for its failed trades: an attempt held, a block and the fee. */
-export async function confirmBuyIn(
-  books: Books | null,
-  auction: AuctionRow,
-  bought: number,
-  now: Date,
-): Promise<void> {
-  const { id, isin, currency } = auction;
-  const outcome = {
-    boughtOn: toDateColumn(berlinDate(auction.startsAt)),
-    finishedAt: bought === 0 ? now : null,
-  };
-  const buyIn = await db().buyIn.upsert({
-    where: { id },
-    create: { id, source: "auction", isin, currency, ...outcome },
-    update: outcome,
-  });
-  if (!books || !buyIn.memberId) return;
+/** An auction announced by hand gets its buy-in only now. Returns those that cover failed trades. */
+async function storeOutcomes(auctions: readonly AuctionRow[]): Promise<AuctionRow[]> {
+  const days = auctions.map(({ startsAt }) => berlinDate(startsAt));
+  const stored = await db().$queryRaw<{ id: string; member: string | null }[]>`
+    INSERT INTO buy_in (id, source, isin, currency, bought_on, finished_at)
+    SELECT id, 'auction', isin, currency, day, CASE WHEN filled_quantity = 0 THEN confirmed_at END
+    FROM unnest(${auctions.map(({ id }) => id)}::text[], ${days}::date[]) AS held(id, day) JOIN auction USING (id)
+    ON CONFLICT (id) DO UPDATE SET bought_on = excluded.bought_on, finished_at = excluded.finished_at
+    RETURNING id, member_id AS member`;
+  const covering = new Set(stored.filter(({ member }) => member).map(({ id }) => id));
+  return auctions.filter(({ id }) => covering.has(id));
+}
 
-  const rules = await rulebookOf(auction.rulebookVersion);
-  const covers = await readCovers(id, books);
-  const parts = spreadBought(bought, covers);
-  await addToCovers(id, "bought", parts);
+/** Each at the rate of the rulebook that it was announced under. */
+async function bookAuctionFees(
+  books: Books,
+  auctions: readonly AuctionRow[],
+  coversOf: CoversOf,
+): Promise<void> {
+  for (const group of groupsOf(auctions, ({ rulebookVersion }) => rulebookVersion)) {
+    const { auctionFee: amount } = await rulebookOf(group[0].rulebookVersion);
+    await bookFees(
+      books,
+      group.map(({ id }) => ({
+        ...payerOf(id, coversOf(id)),
+        service: "BUY-IN FEE",
+        amount,
+        currency: FEE_CURRENCY,
+      })),
+    );
+  }
+}
+
+/** What confirmed auctions mean for their failed trades: an attempt held, a block and the fee. */
+export async function confirmBuyIns(books: Books | null, confirmed: readonly AuctionRow[]): Promise<void> {
+  const auctions = await storeOutcomes(confirmed);
+  if (!books) return;
+  const ids = auctions.map(({ id }) => id);
+  const coversOf = await readCovers(ids, books);
+  const blocks = auctions.map(({ id, filledQuantity }): Block => {
+    const covers = coversOf(id);
+    return { id, covers, parts: spreadBought(Number(filledQuantity), covers), auctionIds: [id] };
+  });
+  await addToCovers(
+    "bought",
+    blocks.flatMap(({ id, parts }) => inProcess(id, parts)),
+  );
   // Frees, blocks and counts the attempt at once, since each write of a trade renews all its index entries.
   await db().$executeRaw`
     UPDATE trade SET held_by = NULL, blocked_quantity = blocked_quantity + bought, attempts_held = attempts_held + counts_as_attempt::int,
       last_attempt_on = CASE WHEN attempt IS NULL THEN last_attempt_on ELSE bought_on END,
       last_round = CASE WHEN attempt IS NULL THEN last_round ELSE round END
-    FROM cover JOIN buy_in ON buy_in.id = buy_in_id WHERE buy_in_id = ${id} AND trade.id = trade_id`;
+    FROM cover JOIN buy_in ON buy_in.id = buy_in_id WHERE buy_in_id = ANY(${ids}::text[]) AND trade.id = trade_id`;
   await db().$executeRaw`
-    DELETE FROM next_auction_bar USING cover, auction_bar
-    WHERE buy_in_id = ${id} AND auction_id = ${id} AND next_auction_bar.trade_id = cover.trade_id AND next_auction_bar.member_id = auction_bar.member_id`;
-  await noteOnTrades(books, "auctionHeld", id, partsOf(sharesOf(covers, (cover) => cover.quantity)));
-  await tellOfBlock(books, id, covers, parts, [id]);
-  await bookFees(books, [
-    { ...payerOf(id, covers), service: "BUY-IN FEE", amount: rules.auctionFee, currency: FEE_CURRENCY },
-  ]);
+    DELETE FROM next_auction_bar USING cover JOIN auction_bar ON auction_id = buy_in_id
+    WHERE buy_in_id = ANY(${ids}::text[]) AND next_auction_bar.trade_id = cover.trade_id AND next_auction_bar.member_id = auction_bar.member_id`;
+  await noteOnTrades(
+    books,
+    "auctionHeld",
+    blocks.flatMap(({ id, covers }) => inProcess(id, partsOf(coveredShares(covers)))),
+  );
+  await tellOfBlocks(books, blocks);
+  await bookAuctionFees(books, auctions, coversOf);
 }
 
 /** The attempt stays due, and nothing is charged. */
 export async function cancelBuyIn(books: Books, id: string, reason: string): Promise<void> {
-  const shares = sharesOf(await readCovers(id, books), (cover) => cover.quantity);
+  const shares = coveredShares((await readCovers([id], books))(id));
   await freeTrades(id);
   await db().buyIn.update({ where: { id }, data: { finishedAt: books.now } });
-  await noteOnTrades(books, "auctionCancelled", id, partsOf(shares));
-  await mailOwners(shares, "buyInResult", (own) => cancellationNotice(id, reason, own), [id]);
+  await noteOnTrades(books, "auctionCancelled", inProcess(id, partsOf(shares)));
+  await mailBackOffices(
+    "buyInResult",
+    noticesToOwners(shares, (own) => cancellationNotice(id, reason, own), [id]),
+  );
 }

@@ -11,7 +11,7 @@ import {
   type Turn,
 } from "@/lib/domain/candidates";
 import type { DatedPrice } from "@/lib/domain/instruments";
-import { totalQuantity } from "@/lib/domain/money";
+import { isPrice, totalQuantity } from "@/lib/domain/money";
 import { attemptDateOnOrAfter, type Day, daysLateCounter, lateIfBefore } from "@/lib/domain/schedule";
 import { type Group, groupsOf, sumBy } from "@/lib/domain/spread";
 import { type Actor, authorise } from "@/lib/server/access/actor";
@@ -31,10 +31,12 @@ export interface CandidateLots {
   lots: Group<DueLot>;
 }
 
+/** No maximum price could follow from a price of zero, so that counts as none. */
 function priceFacts(
-  price: DatedPrice | null,
+  last: DatedPrice | null,
   wanted: IsoDate,
 ): Pick<Candidate, "referencePrice" | "priceDate" | "priceState"> {
+  const price = last && isPrice(last.price) ? last : null;
   return {
     referencePrice: price?.price ?? null,
     priceDate: price?.date ?? null,

@@ -12,7 +12,7 @@ export async function getBuyIn(actor: Actor, id: string): Promise<BuyIn> {
   authorise(actor, "supervise");
   const auction = await findVisibleAuction(actor, id);
   const row = await db().buyIn.findUnique({ where: { id } });
-  const covers = await readCovers(id, { today: await readToday() });
+  const covers = (await readCovers([id], { today: await readToday() }))(id);
   const wanted =
     auction.status === "cancelled"
       ? auction.quantity
@@ -21,6 +21,7 @@ export async function getBuyIn(actor: Actor, id: string): Promise<BuyIn> {
     where: { processId: id, kind: "passedOn" },
     _sum: { quantity: true },
   });
+  const progress = await readProgress(auction);
   return {
     id,
     clearingMember: row?.memberId ?? null,
@@ -29,10 +30,11 @@ export async function getBuyIn(actor: Actor, id: string): Promise<BuyIn> {
     earlyReason: row?.earlyReason ?? null,
     finishedAt: row?.finishedAt?.toISOString() ?? null,
     deliveredBySeller: Number(auction.quantity) - Number(wanted),
-    priceDifference: row?.boughtOn && covers.length > 0 ? await priceDifferenceOf(row, covers) : null,
+    priceDifference:
+      row?.boughtOn && covers.length > 0 ? priceDifferenceOf(row, covers, progress.deliveries) : null,
     passedOn: Number(passedOn._sum.quantity ?? 0),
     covers,
-    ...(await readProgress(auction)),
+    ...progress,
   };
 }
 

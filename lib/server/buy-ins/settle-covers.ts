@@ -1,10 +1,13 @@
+import type { Custody } from "@/lib/domain/auction";
 import { totalQuantity } from "@/lib/domain/money";
 import { Refusal } from "@/lib/domain/refusal";
-import { type Share, spread, sumBy } from "@/lib/domain/spread";
+import { lookupBy, type Share, spread, sumBy } from "@/lib/domain/spread";
 import type { Trade } from "@/lib/domain/trades";
 import {
   addToBlocked,
+  addToCovers,
   bookMovements,
+  inProcess,
   noteOnTrades,
   type Part,
   partsOf,
@@ -14,9 +17,9 @@ import type { Books } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
 import { dateRange } from "@/lib/server/database/dates";
 import type { BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
-import { requireInstrument } from "@/lib/server/instruments/read-instruments";
+import { findInstruments } from "@/lib/server/instruments/read-instruments";
 import { findTrades, TO_BE_DELIVERED } from "@/lib/server/trades/trade-rows";
-import { addToCovers, readCovers, spreadOverCovers } from "./covers";
+import { readCovers, spreadOverCovers } from "./covers";
 
 /** What this buy-in has passed on to each buy trade and not taken back, the latest first. */
 async function readPassedOn(buyInId: string): Promise<Part[]> {
@@ -29,39 +32,59 @@ async function readPassedOn(buyInId: string): Promise<Part[]> {
   return sums.map(({ tradeId, _sum }) => ({ tradeId, quantity: Number(_sum.quantity) }));
 }
 
-/** To the oldest buy trades that are due. One that is in another process comes last. */
-async function passOn(books: Books, { id, isin, currency }: BuyInRow, quantity: number): Promise<void> {
-  const buys = await findTrades(
-    { ...TO_BE_DELIVERED, side: "B", isin, currency, settlementDate: dateRange(undefined, books.today) },
-    books,
-  );
-  const inOrder = buys.toSorted((a, b) => Number(a.heldBy !== null) - Number(b.heldBy !== null));
-  await bookMovements(books, "passedOn", id, partsOf(spread(quantity, inOrder, (buy) => buy.openQuantity)));
+/** What has newly arrived for one buy-in. */
+export interface Arrival {
+  buyIn: BuyInRow;
+  quantity: number;
 }
 
-/** Delivered securities settle the failed trades, oldest first, and go on to the buyers. */
-export async function settleCovers(books: Books, buyIn: BuyInRow, quantity: number): Promise<void> {
-  const shares = spreadOverCovers(
-    quantity,
-    await readCovers(buyIn.id, books),
-    (cover) => cover.bought - cover.settled,
+/** To the oldest buy trades that are due. One that is in another process comes last. */
+async function passOn(books: Books, arrivals: readonly Arrival[]): Promise<void> {
+  const isin = { in: [...new Set(arrivals.map(({ buyIn }) => buyIn.isin))] };
+  const buys = await findTrades(
+    { ...TO_BE_DELIVERED, side: "B", isin, settlementDate: dateRange(undefined, books.today) },
+    books,
   );
-  if (shares.length === 0) return;
-  await addToCovers(buyIn.id, "settled", partsOf(shares));
-  await addToBlocked(partsOf(shares, -1));
-  await bookMovements(books, "boughtIn", buyIn.id, partsOf(shares));
-  await passOn(books, buyIn, quantity);
+  const buysOf = lookupBy(
+    buys.toSorted((a, b) => Number(a.heldBy !== null) - Number(b.heldBy !== null)),
+    (buy) => buy.isin + buy.currency,
+  );
+  const parts = arrivals.flatMap(({ buyIn, quantity }) => {
+    const shares = spread(quantity, buysOf(buyIn.isin + buyIn.currency), (buy) => buy.openQuantity);
+    // The next buy-in may be in the same security.
+    for (const share of shares) share.item.openQuantity -= share.quantity;
+    return inProcess(buyIn.id, partsOf(shares));
+  });
+  await bookMovements(books, "passedOn", parts);
+}
+
+/** Delivered securities settle the failed trades, oldest first, and go on to the buyers. One arrival for each buy-in. */
+export async function settleCovers(books: Books, arrivals: readonly Arrival[]): Promise<void> {
+  const covering = arrivals.filter(({ buyIn, quantity }) => buyIn.memberId && quantity > 0);
+  if (covering.length === 0) return;
+  const coversOf = await readCovers(
+    covering.map(({ buyIn }) => buyIn.id),
+    books,
+  );
+  const parts = covering.flatMap(({ buyIn: { id }, quantity }) =>
+    inProcess(id, partsOf(spreadOverCovers(quantity, coversOf(id), (cover) => cover.bought - cover.settled))),
+  );
+  await addToCovers("settled", parts);
+  await addToBlocked(parts.map((part) => ({ ...part, quantity: -part.quantity })));
+  await bookMovements(books, "boughtIn", parts);
+  await passOn(books, covering);
 }
 
 /** Reverses the latest of that. The quantity is blocked again, or released if the buy-in is finished. */
 export async function unsettleCovers(books: Books, buyIn: BuyInRow, quantity: number): Promise<void> {
   const { id } = buyIn;
-  const covers = await readCovers(id, books);
+  const covers = (await readCovers([id], books))(id);
   const shares = spreadOverCovers(quantity, covers.toReversed(), (cover) => cover.settled);
   if (shares.length === 0) return;
-  await addToCovers(id, "settled", partsOf(shares, -1));
-  await bookMovements(books, "boughtIn", id, partsOf(shares, -1));
-  if (buyIn.finishedAt) await noteReleased(books, buyIn, shares);
+  const reversed = inProcess(id, partsOf(shares, -1));
+  await addToCovers("settled", reversed);
+  await bookMovements(books, "boughtIn", reversed);
+  if (buyIn.finishedAt) await noteReleased(books, [{ buyIn, shares }]);
   else {
     const taken = shares.find(({ item }) => item.heldBy && /^(PO|CS)-/.test(item.heldBy))?.item;
     if (taken) throw new Refusal("trade_in_process", { trade: taken.tradeNumber, id: taken.heldBy ?? "" });
@@ -73,22 +96,28 @@ export async function unsettleCovers(books: Books, buyIn: BuyInRow, quantity: nu
   await bookMovements(
     books,
     "passedOn",
-    id,
-    takenBack.map((share) => ({ tradeId: share.item.tradeId, quantity: -share.quantity })),
+    takenBack.map((share) => ({ processId: id, tradeId: share.item.tradeId, quantity: -share.quantity })),
   );
 }
 
 /** A right's status follows its own dates instead. */
 export async function noteReleased(
   books: Books,
-  { id, isin }: BuyInRow,
-  shares: readonly Share<Trade>[],
+  releases: readonly { buyIn: BuyInRow; shares: readonly Share<Trade>[] }[],
 ): Promise<void> {
-  await noteOnTrades(books, "BIRL", id, partsOf(shares));
-  const { type, custody } = await requireInstrument(isin);
-  if (type !== "right")
-    await restrictTrades(
-      shares.map(({ item }) => item.id),
-      custody === "GS" ? "SP" : "IG",
-    );
+  const trades = releases.flatMap(({ shares }) => shares.map(({ item }) => item));
+  if (trades.length === 0) return;
+  await noteOnTrades(
+    books,
+    "BIRL",
+    releases.flatMap(({ buyIn, shares }) => inProcess(buyIn.id, partsOf(shares))),
+  );
+  const instruments = await findInstruments(trades.map(({ isin }) => isin));
+  const idsIn = (custody: Custody): number[] =>
+    trades.flatMap(({ id, isin }) => {
+      const instrument = instruments.get(isin);
+      return instrument?.custody === custody && instrument.type !== "right" ? id : [];
+    });
+  await restrictTrades(idsIn("GS"), "SP");
+  await restrictTrades(idsIn("WR"), "IG");
 }

@@ -3,7 +3,7 @@ import { Refusal } from "@/lib/domain/refusal";
 import { daysLateCounter } from "@/lib/domain/schedule";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { bookCash } from "@/lib/server/books/book-money";
-import { bookMovements, freeTrades, noteOnTrades } from "@/lib/server/books/book-quantity";
+import { bookMovements, freeTrades, inProcess, noteOnTrades } from "@/lib/server/books/book-quantity";
 import { type Books, nextBusinessDay } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { db } from "@/lib/server/database/client";
@@ -76,7 +76,7 @@ export function approveCashSettlement(actor: Actor, id: string): Promise<CashSet
     await requireUnchanged(books, settlement);
     const { legs, currency } = settlement;
     const valueDate = nextBusinessDay(books);
-    await bookMovements(books, "cashSettled", id, legs);
+    await bookMovements(books, "cashSettled", inProcess(id, legs));
     await bookCash(
       books,
       legs.map(({ side, member, tradeId, amount }) => {
@@ -95,7 +95,7 @@ export function rejectCashSettlement(
   reason: string | undefined,
 ): Promise<CashSettlement> {
   return decide(actor, id, async (books, { legs }) => {
-    await noteOnTrades(books, "cashRejected", id, legs);
+    await noteOnTrades(books, "cashRejected", inProcess(id, legs));
     return { status: "rejected", rejectionReason: reason };
   });
 }

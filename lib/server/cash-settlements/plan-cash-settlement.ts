@@ -12,7 +12,7 @@ import type { Instrument } from "@/lib/domain/instruments";
 import { exact, toPrice } from "@/lib/domain/money";
 import { Refusal, type RefusalCode } from "@/lib/domain/refusal";
 import { type Day, daysLateCounter, lateIfBefore } from "@/lib/domain/schedule";
-import { type Group, groupsOf } from "@/lib/domain/spread";
+import { type Group, groupsOf, lookupBy } from "@/lib/domain/spread";
 import type { Trade } from "@/lib/domain/trades";
 import { db } from "@/lib/server/database/client";
 import { toDateColumn } from "@/lib/server/database/dates";
@@ -45,7 +45,7 @@ export interface CashFacts {
   day: Day;
   instruments: Map<string, Instrument>;
   /** Free and late. */
-  buys: Map<string, Trade[]>;
+  buysOf(isinAndCurrency: string): Trade[];
   /** For each sell, the buys of its lapsed disclosures. */
   lapsed: Map<number, Set<number>>;
   daysLate: (settlementDate: IsoDate) => number;
@@ -97,12 +97,7 @@ export async function readCashFacts(sells: readonly Trade[], day: Day): Promise<
   return {
     day,
     instruments,
-    buys: new Map(
-      groupsOf(buys, (buy) => buy.isin + buy.currency).map((group) => [
-        group[0].isin + group[0].currency,
-        group,
-      ]),
-    ),
+    buysOf: lookupBy(buys, (buy) => buy.isin + buy.currency),
     lapsed: new Map(
       groupsOf(lapsed, ({ sellId }) => sellId).map((group) => [
         group[0].sellId,
@@ -137,9 +132,7 @@ export function assess(sells: Group<Trade>, isEarly: boolean, facts: CashFacts):
   });
   const eligible = sells.filter((_, index) => !obstacles[index]);
   const lateEnough = isEarly || type === "right" ? day.today : facts.buysLateBefore;
-  const buys = (facts.buys.get(isin + currency) ?? []).filter(
-    ({ settlementDate }) => settlementDate < lateEnough,
-  );
+  const buys = facts.buysOf(isin + currency).filter(({ settlementDate }) => settlementDate < lateEnough);
   if (eligible.length === 0) return { eligible, buys, obstacle: obstacles[0] ?? null };
   if (buys.length === 0) return { eligible, buys, obstacle: "noBuyTrade" };
   return {

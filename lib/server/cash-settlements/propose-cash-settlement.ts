@@ -4,28 +4,33 @@ import { pick } from "@/lib/domain/pick";
 import { groupsOf } from "@/lib/domain/spread";
 import { cashSettlementNotice } from "@/lib/i18n/letters/ending-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
-import { recordEvent } from "@/lib/server/audit/record-event";
-import { holdTrades, noteOnTrades } from "@/lib/server/books/book-quantity";
+import { recordEvents } from "@/lib/server/audit/record-event";
+import { holdTrades, inProcess, noteOnTrades } from "@/lib/server/books/book-quantity";
 import { type Books, readDay } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { db } from "@/lib/server/database/client";
-import { mailBackOffice } from "@/lib/server/trades/mail-back-offices";
+import { mailBackOffices } from "@/lib/server/trades/mail-back-offices";
 import type { PositionRequest } from "@/lib/server/trades/trade-rows";
 import { planCashSettlement } from "./plan-cash-settlement";
 import { toCashSettlement } from "./read-cash-settlements";
 
 /** Each side's clearing member is told of its own trades. */
 export async function tellBothSides(books: Books, settlement: CashSettlement): Promise<CashSettlement> {
-  for (const legs of groupsOf(settlement.legs, (leg) => leg.member)) {
-    const [{ member }] = legs;
-    await recordEvent(books.actor, {
-      action: `cashSettlement.${settlement.status}`,
-      subject: settlement.id,
-      memberId: member,
-      details: { isin: settlement.isin, quantity: totalQuantity(legs) },
-    });
-    await mailBackOffice(member, "cashSettlement", cashSettlementNotice(settlement, legs));
-  }
+  const { id, isin, status } = settlement;
+  const sides = groupsOf(settlement.legs, (leg) => leg.member);
+  await recordEvents(
+    books.actor,
+    sides.map((legs) => ({
+      action: `cashSettlement.${status}`,
+      subject: id,
+      memberId: legs[0].member,
+      details: { isin, quantity: totalQuantity(legs) },
+    })),
+  );
+  await mailBackOffices(
+    "cashSettlement",
+    sides.map((legs) => ({ member: legs[0].member, notice: cashSettlementNotice(settlement, legs) })),
+  );
   return settlement;
 }
 
@@ -63,11 +68,8 @@ export function proposeCashSettlement(
         proposedAt: books.now,
       },
     });
-    await holdTrades(
-      row.id,
-      trades.map(({ id }) => id),
-    );
-    await noteOnTrades(books, "cashProposed", row.id, legs);
+    await holdTrades({ processId: row.id, tradeIds: trades.map(({ id }) => id) });
+    await noteOnTrades(books, "cashProposed", inProcess(row.id, legs));
     return tellBothSides(books, toCashSettlement(row, name));
   });
 }

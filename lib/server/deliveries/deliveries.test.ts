@@ -101,6 +101,41 @@ test("a cheaper buy-in goes to the reserves, and the seller gets nothing", async
   ]);
 });
 
+test("buy-ins that share a failed trade and its buyers are finished in one step, all or none", async () => {
+  const {
+    share,
+    auction: first,
+    states,
+  } = await boughtIn(
+    [{ late: 12 }, { side: "B", late: 9, quantity: 50 }, { side: "B", late: 1 }],
+    [
+      [alpha, 30, "51"],
+      [beta, 10, "52"],
+    ],
+  );
+  const second = await share.announce();
+  const byHand = await house.announce();
+  const { trades } = await hold(second, [alpha, 25, "53"], [beta, 20, "54"]);
+  const body = { ids: [second.id, first.id, byHand.id, first.id] };
+  expect(await supervisor.outcome("POST", "/auctions/deliver-and-finish", body)).toBe(
+    "409 result_not_confirmed",
+  );
+  await supervisor.post(`/auctions/${byHand.id}/cancel`, { reason: "Not needed" });
+  await deliver(trades[0], 5);
+  await deliver(trades[1], 2, { final: true });
+  expect(await states()).toEqual(["93/78 BI", "43/0 LATE", "100/0 LATE"]);
+
+  await supervisor.post("/auctions/deliver-and-finish", { ids: [second.id, first.id, first.id] });
+  expect(await states()).toEqual(["33/0 SP", "0/0 A", "83/0 LATE"]);
+  expect([await cashOf(first), await cashOf(second)]).toEqual([
+    [`SELFR 450 debit ${30 * 1 + 10 * 2}.00`],
+    [`SELFR 450 debit ${25 * 3 + 2 * 4}.00`],
+  ]);
+  expect(await supervisor.outcome("POST", "/auctions/deliver-and-finish", { ids: [first.id] })).toBe(
+    "409 buy_in_finished",
+  );
+});
+
 test("a delivery recorded in error is reversed, before the finish and after it", async () => {
   const { auction, bought, states } = await boughtIn([{}, { side: "B", quantity: 70 }], [[alpha, 100, "52"]]);
   const reversal = `/buy-in-trades/${bought[0].orderNumber}/reversal`;

@@ -1,11 +1,7 @@
 import type { EmailKind } from "@/lib/domain/email";
-import { BIDDER_ROLES } from "@/lib/domain/roles";
 import { type Notice, writeNotice } from "@/lib/i18n/letters/notice";
-import { findRecipients, queueMail, type Recipient } from "@/lib/server/mail/queue-mail";
-
-export function biddersOf(member: string): Promise<Recipient[]> {
-  return findRecipients({ memberId: member, role: { in: [...BIDDER_ROLES] } });
-}
+import { biddersOf } from "@/lib/server/auctions/bidders";
+import { queueMail } from "@/lib/server/mail/queue-mail";
 
 export async function mailBidders(
   { member, auctionId }: { member: string; auctionId: string },

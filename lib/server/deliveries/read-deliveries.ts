@@ -1,6 +1,7 @@
 import { type Delivery, deliveryState } from "@/lib/domain/buy-in";
 import type { Page } from "@/lib/domain/page";
 import { Refusal } from "@/lib/domain/refusal";
+import { lookupBy } from "@/lib/domain/spread";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { toBuyInTrade } from "@/lib/server/auctions/auction-rows";
 import { houseAccount } from "@/lib/server/auctions/read-sales";
@@ -41,6 +42,10 @@ export async function findDeliveries(where: Prisma.BuyInTradeWhereInput): Promis
     orderBy: [{ steppedIn: "asc" }, { rank: "asc" }],
   });
   return rows.map(toDelivery);
+}
+
+export async function readDeliveriesOf(auctionIds: string[]): Promise<(auctionId: string) => Delivery[]> {
+  return lookupBy(await findDeliveries({ auctionId: { in: auctionIds } }), ({ auctionId }) => auctionId);
 }
 
 export function ownOrAll(actor: Actor): { memberId: string | undefined } {

@@ -3,19 +3,16 @@ import { type Delivery, expectedQuantity, isGivenUp } from "@/lib/domain/buy-in"
 import { Refusal } from "@/lib/domain/refusal";
 import { givenUpNotice } from "@/lib/i18n/letters/buy-in-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
-import { recordEvent } from "@/lib/server/audit/record-event";
+import { type NewEvent, recordEvent } from "@/lib/server/audit/record-event";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
-import { bookPriceDifference } from "@/lib/server/buy-ins/book-price-difference";
+import { rebookPriceDifference } from "@/lib/server/buy-ins/book-price-difference";
 import { readProgress, requireConfirmed, requireUnfinished } from "@/lib/server/buy-ins/confirmed-buy-in";
-import { readCovers } from "@/lib/server/buy-ins/covers";
-import { finishBuyIn } from "@/lib/server/buy-ins/finish-buy-in";
 import { settleCovers, unsettleCovers } from "@/lib/server/buy-ins/settle-covers";
 import { db } from "@/lib/server/database/client";
 import type { Auction as AuctionRow, BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
 import { mailBidders } from "./mail-bidders";
-import { findDeliveries, getDelivery } from "./read-deliveries";
-import { withdrawStepIns } from "./step-ins";
+import { getDelivery } from "./read-deliveries";
 
 function changeDelivery(
   actor: Actor,
@@ -31,13 +28,12 @@ function changeDelivery(
   });
 }
 
-function record(
-  books: Books,
+export function deliveryEvent(
   action: AuditAction,
   { orderNumber, auctionId, member }: Delivery,
   details: AuditDetails,
-): Promise<void> {
-  return recordEvent(books.actor, { action, subject: orderNumber, auctionId, memberId: member, details });
+): NewEvent {
+  return { action, subject: orderNumber, auctionId, memberId: member, details };
 }
 
 async function setDelivered(
@@ -55,12 +51,13 @@ async function setDelivered(
   });
   if (givenUp && total < delivery.quantity && (more !== 0 || !isGivenUp(delivery)))
     await mailBidders(delivery, "givenUp", givenUpNotice({ ...delivery, deliveredQuantity: total }));
-  if (more > 0) await settleCovers(books, buyIn, more);
+  if (more > 0) await settleCovers(books, [{ buyIn, quantity: more }]);
   if (more < 0) await unsettleCovers(books, buyIn, -more);
-  await record(books, more < 0 ? "delivery.reversed" : "delivery.recorded", delivery, {
-    delivered: total,
-    reason: reason ?? null,
-  });
+  const action = more < 0 ? "delivery.reversed" : "delivery.recorded";
+  await recordEvent(
+    books.actor,
+    deliveryEvent(action, delivery, { delivered: total, reason: reason ?? null }),
+  );
 }
 
 /** `quantity` is the total so far. With `final`, no more is expected, and others may step in for the rest. */
@@ -99,7 +96,7 @@ export function reverseDelivery(
       buyIn.finishedAt !== null || isGivenUp(delivery),
       reason,
     );
-    if (buyIn.finishedAt) await bookPriceDifference(books, buyIn, await readCovers(buyIn.id, books));
+    if (buyIn.finishedAt) await rebookPriceDifference(books, buyIn);
   });
 }
 
@@ -109,23 +106,6 @@ export function recordDelay(actor: Actor, orderNumber: string, reason: string): 
     requireUnfinished(buyIn);
     if (expectedQuantity(delivery) === delivery.deliveredQuantity) throw new Refusal("nothing_outstanding");
     await db().buyInTrade.update({ where: { orderNumber }, data: { delayReason: reason } });
-    await record(books, "delivery.delayed", delivery, { reason });
-  });
-}
-
-/** The usual morning: every trade that is still expected has come in full, and the buy-ins are finished. */
-export function deliverAndFinish(actor: Actor, auctionIds: string[]): Promise<void> {
-  authorise(actor, "supervise");
-  return withBooks(actor, async (books) => {
-    for (const id of new Set(auctionIds)) {
-      const { buyIn } = await requireConfirmed(id, books);
-      requireUnfinished(buyIn);
-      for (const delivery of await findDeliveries({ auctionId: id })) {
-        if (expectedQuantity(delivery) > delivery.deliveredQuantity)
-          await setDelivered(books, delivery, buyIn, delivery.quantity, false);
-      }
-      await withdrawStepIns(books, { auctionId: id });
-      await finishBuyIn(books, buyIn);
-    }
+    await recordEvent(books.actor, deliveryEvent("delivery.delayed", delivery, { reason }));
   });
 }

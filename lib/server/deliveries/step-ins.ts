@@ -6,6 +6,7 @@ import { spread } from "@/lib/domain/spread";
 import { stepInNotice } from "@/lib/i18n/letters/buy-in-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { toAuction } from "@/lib/server/auctions/auction-rows";
+import { biddersOf } from "@/lib/server/auctions/bidders";
 import { confirmationMailing } from "@/lib/server/auctions/mail-result";
 import { proposeResult } from "@/lib/server/auctions/propose-result";
 import { readSales } from "@/lib/server/auctions/read-sales";
@@ -20,7 +21,7 @@ import { publishChange } from "@/lib/server/live/publish-change";
 import { queueMail } from "@/lib/server/mail/queue-mail";
 import { settlementAccounts } from "@/lib/server/members/read-members";
 import { newOrderNumber } from "@/lib/server/offers/offer-rows";
-import { biddersOf, mailBidders } from "./mail-bidders";
+import { mailBidders } from "./mail-bidders";
 import { ownOrAll } from "./read-deliveries";
 import { findStepIns } from "./read-step-ins";
 

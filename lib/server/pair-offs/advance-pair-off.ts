@@ -6,12 +6,12 @@ import { deliveryReference } from "@/lib/domain/trades";
 import { pairOffNotice } from "@/lib/i18n/letters/ending-notices";
 import { recordEvent } from "@/lib/server/audit/record-event";
 import { bookCash, bookFees } from "@/lib/server/books/book-money";
-import { bookMovements, freeTrades, noteOnTrades } from "@/lib/server/books/book-quantity";
+import { bookMovements, freeTrades, noteOnTrades, type ProcessPart } from "@/lib/server/books/book-quantity";
 import { type Books, nextBusinessDay } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
 import { fromDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
-import { mailBackOffice } from "@/lib/server/trades/mail-back-offices";
+import { mailBackOffices } from "@/lib/server/trades/mail-back-offices";
 import { findTrades } from "@/lib/server/trades/trade-rows";
 import { toPairOff, withNames } from "./read-pair-offs";
 
@@ -19,25 +19,27 @@ export function asStoredResult(result: PairOffResult): Prisma.InputJsonObject {
   return { ...result, lines: result.lines.map((line) => ({ ...line })) };
 }
 
+function setOffParts(processId: string, { lines }: PairOffResult): ProcessPart[] {
+  return lines.map(({ tradeId, setOffQuantity }) => ({ processId, tradeId, quantity: setOffQuantity }));
+}
+
+function mailMember(pairOff: PairOff): Promise<void> {
+  return mailBackOffices("pairOff", [{ member: pairOff.clearingMember, notice: pairOffNotice(pairOff) }]);
+}
+
 /** The audit event, each trade's timeline and the notice to the member. */
 export async function tellOfPairOff(books: Books, pairOff: PairOff): Promise<PairOff> {
-  const { id, status, clearingMember, isin, lines, rejectionReason } = pairOff;
+  const { id, status, clearingMember, isin, rejectionReason } = pairOff;
   const kind =
     status === "requested" ? "pairOffRequested" : status === "accepted" ? "pairOffAccepted" : "pairOffEnded";
-  if (status !== "processed")
-    await noteOnTrades(
-      books,
-      kind,
-      id,
-      lines.map(({ tradeId, setOffQuantity }) => ({ tradeId, quantity: setOffQuantity })),
-    );
+  if (status !== "processed") await noteOnTrades(books, kind, setOffParts(id, pairOff));
   await recordEvent(books.actor, {
     action: `pairOff.${status}`,
     subject: id,
     memberId: clearingMember,
     details: { isin, reason: rejectionReason },
   });
-  await mailBackOffice(clearingMember, "pairOff", pairOffNotice(pairOff));
+  await mailMember(pairOff);
   return pairOff;
 }
 
@@ -58,12 +60,7 @@ export async function bookPairOff(books: Books, pairOff: PairOff): Promise<PairO
   const { id, currency, clearingMember } = pairOff;
   const trades = await findTrades({ heldBy: id, openQuantity: { gt: 0 } }, books);
   const result = setOff(trades, currency);
-  await bookMovements(
-    books,
-    "pairedOff",
-    id,
-    result.lines.map(({ tradeId, setOffQuantity }) => ({ tradeId, quantity: setOffQuantity })),
-  );
+  await bookMovements(books, "pairedOff", setOffParts(id, result));
   const split = result.lines.find((line) => line.setOffQuantity > 0 && line.remainingQuantity > 0);
   if (split) {
     const { reinstructions } = await db().trade.update({
@@ -71,8 +68,8 @@ export async function bookPairOff(books: Books, pairOff: PairOff): Promise<PairO
       data: { reinstructions: { increment: 1 } },
     });
     split.newDeliveryReference = deliveryReference(split.tradeId, reinstructions);
-    await noteOnTrades(books, "reinstructed", id, [
-      { tradeId: split.tradeId, quantity: split.remainingQuantity },
+    await noteOnTrades(books, "reinstructed", [
+      { processId: id, tradeId: split.tradeId, quantity: split.remainingQuantity },
     ]);
   }
   const payer = {
@@ -114,7 +111,7 @@ export async function movePairOffs(books: Books): Promise<void> {
         memberId: row.memberId,
         details: { isin: row.isin },
       });
-      await mailBackOffice(row.memberId, "pairOff", pairOffNotice(moved));
+      await mailMember(moved);
     }
   }
 }

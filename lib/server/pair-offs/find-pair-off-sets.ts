@@ -18,7 +18,7 @@ import { toDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { findInstruments } from "@/lib/server/instruments/read-instruments";
 import { recordDatesOf } from "@/lib/server/instruments/record-dates";
-import { mailBackOffice } from "@/lib/server/trades/mail-back-offices";
+import { mailBackOffices } from "@/lib/server/trades/mail-back-offices";
 import { findTrades, TO_BE_DELIVERED } from "@/lib/server/trades/trade-rows";
 
 /** An obsolete request does not count. */
@@ -94,8 +94,10 @@ export async function tellPairOffSets(books: Books): Promise<void> {
   const told = await db().pairOffNotice.findMany({ where: { date } });
   const sets = await findSets(books, { notIn: told.map(({ memberId }) => memberId) });
   const memberOf = (set: PairOffSet): string => set.trades[0]?.clearingMember ?? "";
-  for (const own of groupsOf(sets, memberOf)) {
-    await db().pairOffNotice.create({ data: { date, memberId: memberOf(own[0]) } });
-    await mailBackOffice(memberOf(own[0]), "pairOff", pairOffSetsNotice(own));
-  }
+  const notices = groupsOf(sets, memberOf).map((own) => ({
+    member: memberOf(own[0]),
+    notice: pairOffSetsNotice(own),
+  }));
+  await db().pairOffNotice.createMany({ data: notices.map(({ member }) => ({ date, memberId: member })) });
+  await mailBackOffices("pairOff", notices);
 }

@@ -49,7 +49,7 @@ export function requestPairOff(actor: Actor, tradeIds: number[]): Promise<PairOf
         result: asStoredResult(setOff(trades, currency)),
       },
     });
-    await holdTrades(row.id, ids);
+    await holdTrades({ processId: row.id, tradeIds: ids });
     return tellOfPairOff(books, toPairOff(row, name));
   });
 }

@@ -15,7 +15,7 @@ import {
   type PositionRequest,
   TO_BE_DELIVERED,
 } from "@/lib/server/trades/trade-rows";
-import { disclosedParts, endDisclosure, tellBothParties } from "./end-disclosures";
+import { disclosedParts, endDisclosures, tellBothParties } from "./end-disclosures";
 import { disclosedQuantities, findDisclosures } from "./read-disclosures";
 import { disclosureHold, requireCoverStarted } from "./right-periods";
 
@@ -52,15 +52,10 @@ export function discloseParties(actor: Actor, request: PositionRequest): Promise
         deadline,
       })),
     });
-    await holdTrades(
-      hold,
-      matches.flatMap(({ sell, buy }) => [sell.id, buy.id]),
-    );
+    await holdTrades({ processId: hold, tradeIds: matches.flatMap(({ sell, buy }) => [sell.id, buy.id]) });
     const disclosures = (await findDisclosures({ id: { in: rows.map(({ id }) => id) } })).reverse();
-    for (const disclosure of disclosures) {
-      await noteOnTrades(books, "disclosed", disclosure.id, disclosedParts(disclosure));
-      await tellBothParties(books, disclosure);
-    }
+    await noteOnTrades(books, "disclosed", disclosures.flatMap(disclosedParts));
+    await tellBothParties(books, disclosures, "open");
     return disclosures;
   });
 }
@@ -84,7 +79,8 @@ export function declareSettlement(actor: Actor, id: string): Promise<Disclosure>
       data: { sellerDeclaredAt: declared(seller), buyerDeclaredAt: declared(buyer) },
     });
     await recordEvent(actor, { action: "disclosure.declared", subject: id, memberId: member });
-    if (row.sellerDeclaredAt && row.buyerDeclaredAt) await endDisclosure(books, await read(null), "settled");
+    if (row.sellerDeclaredAt && row.buyerDeclaredAt)
+      await endDisclosures(books, [await read(null)], "settled");
     return read(member);
   });
 }

@@ -26,7 +26,6 @@ export async function moveDisclosureDeadlines(books: Books): Promise<void> {
     // A corrected date must not end a disclosure before its parties can act on the news.
     if (deadline.getTime() === told.getTime() || berlinDate(deadline) <= books.today) continue;
     await db().disclosure.updateMany({ where: { id: { in: ids } }, data: { deadline } });
-    for (const disclosure of await findDisclosures({ id: { in: ids } }))
-      await tellBothParties(books, disclosure, "moved");
+    await tellBothParties(books, await findDisclosures({ id: { in: ids } }), "moved");
   }
 }

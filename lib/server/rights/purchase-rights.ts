@@ -7,11 +7,11 @@ import { recordEvent } from "@/lib/server/audit/record-event";
 import { addToBlocked, partsOf } from "@/lib/server/books/book-quantity";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
-import { bookPriceDifference } from "@/lib/server/buy-ins/book-price-difference";
+import { rebookPriceDifference } from "@/lib/server/buy-ins/book-price-difference";
 import { requireUnfinished } from "@/lib/server/buy-ins/confirmed-buy-in";
 import { readCovers } from "@/lib/server/buy-ins/covers";
-import { tellOfBlock } from "@/lib/server/buy-ins/decide-buy-in";
-import { finishBuyIn } from "@/lib/server/buy-ins/finish-buy-in";
+import { tellOfBlocks } from "@/lib/server/buy-ins/decide-buy-in";
+import { finishBuyIns } from "@/lib/server/buy-ins/finish-buy-in";
 import { settleCovers, unsettleCovers } from "@/lib/server/buy-ins/settle-covers";
 import { db } from "@/lib/server/database/client";
 import { dateRange, toDateColumn } from "@/lib/server/database/dates";
@@ -75,9 +75,9 @@ export function recordPurchase(
       memberId: clearingMember,
       details: { isin, quantity, price },
     });
-    const covers = await readCovers(id, books);
+    const covers = (await readCovers([id], books))(id);
     await addToBlocked(parts);
-    await tellOfBlock(books, id, covers, parts);
+    await tellOfBlocks(books, [{ id, covers, parts }]);
     return getPurchase(actor, id);
   });
 }
@@ -100,8 +100,8 @@ export function recordPurchaseDelivery(actor: Actor, id: string, quantity: numbe
     requireUnfinished(buyIn);
     if (quantity > purchase.quantity)
       throw new Refusal("delivered_above_trade", { maximum: purchase.quantity }, "quantity");
-    await settleCovers(books, buyIn, quantity);
-    await finishBuyIn(books, buyIn);
+    await settleCovers(books, [{ buyIn, quantity }]);
+    await finishBuyIns(books, [buyIn]);
   });
 }
 
@@ -119,6 +119,6 @@ export function reversePurchaseDelivery(
       subject: id,
       details: { delivered: maximum - quantity, reason },
     });
-    await bookPriceDifference(books, buyIn, await readCovers(id, books));
+    await rebookPriceDifference(books, buyIn);
   });
 }

@@ -3,7 +3,13 @@ import type { IsoDate } from "@/lib/domain/calendar";
 import type { RightDates } from "@/lib/domain/instruments";
 import { rightRestriction, rightSchedule } from "@/lib/domain/rights";
 import type { Restriction } from "@/lib/domain/trades";
-import { noteOnTrades, partsOf, restrictTrades, wholeOpen } from "@/lib/server/books/book-quantity";
+import {
+  inProcess,
+  noteOnTrades,
+  partsOf,
+  restrictTrades,
+  wholeOpen,
+} from "@/lib/server/books/book-quantity";
 import type { Books } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
 import { readTrades } from "@/lib/server/trades/trade-rows";
@@ -32,10 +38,9 @@ export async function restrictRights(books: Books): Promise<void> {
     const { restriction, tradeIds } = lot;
     const wanted = rightRestriction(lot, rightSchedule(lot, books.closingDays), books.today);
     if (wanted === restriction) continue;
-    const parts = partsOf(wholeOpen(await readTrades(tradeIds, books.today)));
+    const parts = inProcess(null, partsOf(wholeOpen(await readTrades(tradeIds, books.today))));
     await restrictTrades(tradeIds, wanted);
-    if (restriction && restriction !== "SP")
-      await noteOnTrades(books, ACTIONS[restriction].lifted, null, parts);
-    if (wanted && wanted !== "SP") await noteOnTrades(books, ACTIONS[wanted].set, null, parts);
+    if (restriction && restriction !== "SP") await noteOnTrades(books, ACTIONS[restriction].lifted, parts);
+    if (wanted && wanted !== "SP") await noteOnTrades(books, ACTIONS[wanted].set, parts);
   }
 }

@@ -1,53 +1,42 @@
 import type { EmailKind } from "@/lib/domain/email";
-import type { Share } from "@/lib/domain/spread";
+import { lookupBy, type Share } from "@/lib/domain/spread";
 import type { Trade } from "@/lib/domain/trades";
 import { type Notice, writeNotice } from "@/lib/i18n/letters/notice";
 import { findRecipients, type Mailing, queueMail } from "@/lib/server/mail/queue-mail";
 
-async function backOfficeMailing(
-  member: string,
-  kind: EmailKind,
-  notice: Notice,
-  auctionIds: string[] = [],
-): Promise<Mailing> {
-  return {
-    kind,
-    auctionIds,
-    to: await findRecipients({ role: "backoffice", memberId: member }),
-    write: (locale) => writeNotice(notice, locale),
-  };
+export interface MemberNotice {
+  member: string;
+  notice: Notice;
+  auctionIds?: string[] | undefined;
 }
 
-export async function mailBackOffice(
-  member: string,
-  kind: EmailKind,
-  notice: Notice,
-  auctionIds?: string[],
-): Promise<void> {
-  await queueMail(await backOfficeMailing(member, kind, notice, auctionIds));
+export async function mailBackOffices(kind: EmailKind, notices: readonly MemberNotice[]): Promise<void> {
+  if (notices.length === 0) return;
+  const members = [...new Set(notices.map(({ member }) => member))];
+  const officeOf = lookupBy(
+    await findRecipients({ role: "backoffice", memberId: { in: members } }),
+    ({ memberId }) => memberId ?? "",
+  );
+  await queueMail(
+    ...notices.map(({ member, notice, auctionIds = [] }): Mailing => ({
+      kind,
+      auctionIds,
+      to: officeOf(member),
+      write: (locale) => writeNotice(notice, locale),
+    })),
+  );
 }
 
 /** Tells each clearing and trading member of its own trades among these, and of no others. */
-export async function mailOwners(
+export function noticesToOwners(
   shares: readonly Share<Trade>[],
-  kind: EmailKind,
   write: (own: Share<Trade>[], isClearer: boolean) => Notice,
   auctionIds?: string[],
-): Promise<void> {
-  const mailings: Mailing[] = [];
-  for (const member of new Set(shares.flatMap(({ item }) => [item.clearingMember, item.tradingMember]))) {
+): MemberNotice[] {
+  const members = new Set(shares.flatMap(({ item }) => [item.clearingMember, item.tradingMember]));
+  return [...members].map((member) => {
     const own = shares.filter(({ item }) => item.clearingMember === member || item.tradingMember === member);
-    mailings.push(
-      await backOfficeMailing(
-        member,
-        kind,
-        write(
-          own,
-          own.some(({ item }) => item.clearingMember === member),
-        ),
-        auctionIds,
-      ),
-    );
-  }
-  await queueMail(...mailings);
+    const isClearer = own.some(({ item }) => item.clearingMember === member);
+    return { member, notice: write(own, isClearer), auctionIds };
+  });
 }

@@ -3,7 +3,7 @@ import type { Trade } from "@/lib/domain/trades";
 import { TRADE_LAYOUT, type TradeRow } from "@/lib/formats/imports/trades";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { recordEvent } from "@/lib/server/audit/record-event";
-import { noteOnTrades, partsOf, wholeOpen } from "@/lib/server/books/book-quantity";
+import { inProcess, noteOnTrades, partsOf, wholeOpen } from "@/lib/server/books/book-quantity";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { db } from "@/lib/server/database/client";
@@ -77,7 +77,7 @@ export function correctTrade(
       await db().trade.update({ where: { id: before.id }, data: identityOf(input) });
     }
     const trade = await store(books, input);
-    await noteOnTrades(books, "corrected", null, partsOf(wholeOpen([trade])));
+    await noteOnTrades(books, "corrected", inProcess(null, partsOf(wholeOpen([trade]))));
     const changes = (Object.keys(input) as (keyof TradeRow)[])
       .filter((key) => before[key] !== trade[key])
       .map((key) => `${TRADE_LAYOUT.columns[key].header}: ${before[key] ?? "–"} → ${trade[key] ?? "–"}`);

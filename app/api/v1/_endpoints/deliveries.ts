@@ -5,14 +5,10 @@ import { EARLY_REASONS } from "@/lib/domain/candidates";
 import { finishAuction } from "@/lib/server/buy-ins/finish-buy-in";
 import { getBuyIn } from "@/lib/server/buy-ins/read-buy-in";
 import { barFirm } from "@/lib/server/deliveries/bar-firm";
+import { deliverAndFinish } from "@/lib/server/deliveries/deliver-and-finish";
 import { listDeliveries } from "@/lib/server/deliveries/read-deliveries";
 import { listInvitations } from "@/lib/server/deliveries/read-step-ins";
-import {
-  deliverAndFinish,
-  recordDelay,
-  recordDelivery,
-  reverseDelivery,
-} from "@/lib/server/deliveries/record-delivery";
+import { recordDelay, recordDelivery, reverseDelivery } from "@/lib/server/deliveries/record-delivery";
 import { answerStepIn, inviteNextOffers } from "@/lib/server/deliveries/step-ins";
 import { writeInstruction } from "@/lib/server/deliveries/write-instruction";
 import { download, MEDIA_TYPES } from "@/lib/server/http/download";
