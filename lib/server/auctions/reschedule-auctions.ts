@@ -1,13 +1,13 @@
 import { type Auction, isRunning, RUNNING_STATUSES, statusAt } from "@/lib/domain/auction";
 import { refuseStart } from "@/lib/domain/auction-terms";
 import { addMinutes, berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
-import { addDays } from "@/lib/domain/calendar";
+import { addDays, type AddedClosingDays } from "@/lib/domain/calendar";
 import { refuseRecordDate } from "@/lib/domain/candidates";
 import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
 import { refuseExpired } from "@/lib/domain/rights";
 import { rescheduling } from "@/lib/i18n/letters/auction-notices";
 import { type Actor, authorise } from "@/lib/server/access/actor";
-import { recordEvent } from "@/lib/server/audit/record-event";
+import { recordEvents } from "@/lib/server/audit/record-event";
 import { readClock, readToday } from "@/lib/server/clock/read-clock";
 import { db, transaction } from "@/lib/server/database/client";
 import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
@@ -18,7 +18,14 @@ import { publishChange } from "@/lib/server/live/publish-change";
 import { queueMail } from "@/lib/server/mail/queue-mail";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
 import { onlyAuction } from "./announce-auctions";
-import { lockAuction, lockAuctions, requireStatus, toAuction, toScheduledAuction } from "./auction-rows";
+import {
+  lockAuction,
+  lockAuctions,
+  readAuctionRows,
+  requireStatus,
+  toAuction,
+  toScheduledAuction,
+} from "./auction-rows";
 import { findBidders } from "./bidders";
 
 interface Move {
@@ -32,7 +39,8 @@ function requireLater(time: Date, current: Date, field: string): void {
 }
 
 /** Failed trades are not bought in on a record date, nor rights after their subscription period. */
-async function requireBuyInDay(isin: string, startsAt: Date): Promise<void> {
+async function requireBuyInDay({ id, isin }: AuctionRow, startsAt: Date): Promise<void> {
+  if (!(await db().buyIn.count({ where: { id } }))) return;
   const recordDates = (await recordDatesOf([isin]))(isin);
   throwIfRefused(
     refuseExpired(await requireInstrument(isin), berlinDate(startsAt)) ??
@@ -40,9 +48,9 @@ async function requireBuyInDay(isin: string, startsAt: Date): Promise<void> {
   );
 }
 
-async function postponed(row: AuctionRow, startsAt: Date, now: Date): Promise<Move> {
+function postponed(row: AuctionRow, startsAt: Date, now: Date, closingDays: AddedClosingDays): Move {
   requireLater(startsAt, row.startsAt, "startsAt");
-  throwIfRefused(refuseStart(startsAt, now, await addedClosingDays()));
+  throwIfRefused(refuseStart(startsAt, now, closingDays));
   return {
     row,
     startsAt,
@@ -58,25 +66,22 @@ function extended(row: AuctionRow, endsAt: Date): Move {
 }
 
 async function applyMoves(actor: Actor, moves: Move[], reason: string, now: Date): Promise<Auction[]> {
-  const rows: AuctionRow[] = [];
   const isPostponed = ({ row, startsAt }: Move): boolean => startsAt > row.startsAt;
-  for (const move of moves) {
-    const {
-      row: { id },
-      startsAt,
-      endsAt,
-    } = move;
-    rows.push(
-      await db().auction.update({ where: { id }, data: { startsAt, endsAt, revision: { increment: 1 } } }),
-    );
-    const details = { reason, startsAt: startsAt.toISOString(), endsAt: endsAt.toISOString() };
-    await recordEvent(actor, {
+  const times = moves.map(({ row: { id }, startsAt, endsAt }) => ({ id, startsAt, endsAt }));
+  await db().$executeRaw`
+    UPDATE auction SET starts_at = "startsAt", ends_at = "endsAt", revision = revision + 1
+    FROM jsonb_to_recordset(${JSON.stringify(times)}::jsonb) AS move(id text, "startsAt" timestamptz, "endsAt" timestamptz)
+    WHERE auction.id = move.id`;
+  await recordEvents(
+    actor,
+    moves.map((move) => ({
       action: isPostponed(move) ? "auction.postponed" : "auction.extended",
-      subject: id,
-      auctionId: id,
-      details,
-    });
-  }
+      subject: move.row.id,
+      auctionId: move.row.id,
+      details: { reason, startsAt: move.startsAt.toISOString(), endsAt: move.endsAt.toISOString() },
+    })),
+  );
+  const rows = await readAuctionRows(times.map(({ id }) => id));
   const allPostponed = moves.every(isPostponed);
   await queueMail({
     kind: allPostponed ? "postponement" : "extension",
@@ -107,8 +112,9 @@ export function postponeAuction(
     const now = await readClock();
     requireStatus(row, now, "announced");
     const startsAt = new Date(input.startsAt);
-    if (await db().buyIn.count({ where: { id } })) await requireBuyInDay(row.isin, startsAt);
-    return onlyAuction(await applyMoves(actor, [await postponed(row, startsAt, now)], input.reason, now));
+    await requireBuyInDay(row, startsAt);
+    const move = postponed(row, startsAt, now, await addedClosingDays());
+    return onlyAuction(await applyMoves(actor, [move], input.reason, now));
   });
 }
 
@@ -133,6 +139,7 @@ export function delayAuctions(
 ): Promise<Auction[]> {
   authorise(actor, "supervise");
   return transaction(async () => {
+    await lockName("calendar");
     const midnight = berlinInstant(addDays(await readToday(), 1), "00:00");
     const today = await db().auction.findMany({
       where: { status: { in: [...RUNNING_STATUSES] }, startsAt: { lt: midnight } },
@@ -140,15 +147,16 @@ export function delayAuctions(
     });
     const rows = await lockAuctions(today.map(({ id }) => id));
     const now = await readClock();
-    const moves: Move[] = [];
-    for (const row of rows.filter((each) => isRunning(statusAt(each, now)))) {
-      moves.push(
+    const closingDays = await addedClosingDays();
+    const moves = rows
+      .filter((row) => isRunning(statusAt(row, now)))
+      .map((row) =>
         statusAt(row, now) === "open"
           ? extended(row, addMinutes(row.endsAt, minutes))
-          : await postponed(row, addMinutes(row.startsAt, minutes), now),
+          : postponed(row, addMinutes(row.startsAt, minutes), now, closingDays),
       );
-    }
     if (moves.length === 0) throw new Refusal("no_running_auction");
+    for (const { row, startsAt } of moves) if (startsAt >= midnight) await requireBuyInDay(row, startsAt);
     return applyMoves(actor, moves, reason, now);
   });
 }

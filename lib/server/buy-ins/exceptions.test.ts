@@ -41,6 +41,9 @@ test("no auction is set for, or postponed to, a record date", async () => {
   expect(
     await supervisor.outcome("POST", `/auctions/${auction.id}/postpone`, { startsAt, reason: "Outage" }),
   ).toBe("409 on_record_date");
+  expect(await supervisor.outcome("POST", "/auctions/delay", { minutes: 480, reason: "Outage" })).toBe(
+    "409 on_record_date",
+  );
   await supervisor.post(`/auctions/${auction.id}/cancel`, { reason: "Outage" });
   await goTo(await today(), "17:00");
   expect((await share.announce()).startsAt).toBe(berlinInstant(dayAfterIt, "16:00").toISOString());
