@@ -1,12 +1,15 @@
 import { once } from "node:events";
-import { readdirSync, writeFileSync } from "node:fs";
+import { chownSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { buyin, cleanUp, temporaryFolder } from "@/e2e/support/launcher";
 import { newDatabase } from "@/e2e/support/new-database";
 import { connect, query } from "@/e2e/support/stored";
+import { checkSession } from "@/lib/runtime/check-session";
 import { migrate } from "@/lib/runtime/migrate";
+import { lastComplaint } from "@/lib/runtime/postgres/embedded-postgres";
+import { unprivilegedAccount } from "@/lib/runtime/postgres/programs";
 
 afterAll(cleanUp);
 
@@ -81,3 +84,33 @@ test("a database newer than the program is refused", async () => {
   );
   expect(await query(DATABASE_URL, "SELECT FROM installation")).toEqual([]);
 });
+
+test("a session that is not as the program asked, as behind some poolers, is refused", async () => {
+  const connection = await connect(await newDatabase());
+  await connection.query("SET timezone = 'Etc/UTC'");
+  await checkSession(connection);
+  await connection.query(
+    "SET timezone = 'Europe/London'; SET datestyle = German; SET default_transaction_isolation = serializable",
+  );
+  await expect(checkSession(connection)).rejects.toThrow(
+    "set timezone = UTC and datestyle = ISO and default_transaction_isolation = 'read committed' for its user",
+  );
+  await connection.end();
+});
+
+test("PostgreSQL's latest complaint is the one reported", () => {
+  const complaint = "postgres: could not access the server configuration file";
+  expect(lastComplaint(`FATAL:  the database system is starting up\nLOG:  ready\n${complaint}\n`)).toBe(
+    complaint,
+  );
+});
+
+test.runIf(process.platform === "linux" && process.getuid() === 0)(
+  "root runs PostgreSQL as its cluster's owner",
+  () => {
+    const cluster = path.join(temporaryFolder(), "postgres");
+    mkdirSync(cluster);
+    chownSync(cluster, 4321, 4322);
+    expect(unprivilegedAccount(path.dirname(cluster))).toEqual({ uid: 4321, gid: 4322 });
+  },
+);

@@ -5,6 +5,7 @@ import pg from "pg";
 import { closeDatabase } from "@/lib/server/database/client";
 import { connectionConfig, openConnection } from "@/lib/server/database/connection";
 import { overrideSettings, settings, StartError } from "@/lib/server/settings";
+import { checkSession } from "./check-session";
 import { openSecrets } from "./data-folder";
 import { migrate } from "./migrate";
 import { EmbeddedPostgres } from "./postgres/embedded-postgres";
@@ -51,7 +52,10 @@ export async function openDatabase(folder: string, { joinRunning = false } = {})
 }
 
 export function migrateDatabase(): Promise<void> {
-  return withConnection(migrate);
+  return withConnection(async (connection) => {
+    await checkSession(connection);
+    await migrate(connection);
+  });
 }
 
 /** For commands beside the server, whether or not that is running. */

@@ -31,6 +31,11 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
+/** Before it has read its configuration, PostgreSQL complains without a level, under its own name. */
+export function lastComplaint(serverLog: string): string | undefined {
+  return serverLog.split("\n").findLast((line) => /FATAL|PANIC|error|^postgres: /.test(line));
+}
+
 function isAlive(child: ChildProcess): boolean {
   return child.exitCode === null && child.signalCode === null;
 }
@@ -126,9 +131,7 @@ export class EmbeddedPostgres {
       await sleep(250);
       await this.stopOrphan();
     }
-    const cause = readFileSync(logFile, "utf8")
-      .split("\n")
-      .findLast((line) => /FATAL|PANIC|error/.test(line));
+    const cause = lastComplaint(readFileSync(logFile, "utf8"));
     throw new StartError(`PostgreSQL did not start: ${cause ?? `see ${logFile}`}`);
   }
 

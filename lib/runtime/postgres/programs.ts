@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn, spawnSync, type StdioOptions } from "node:child_process";
-import { chmodSync, chownSync } from "node:fs";
+import { chmodSync, chownSync, statSync } from "node:fs";
 import path from "node:path";
 import { StartError } from "@/lib/server/settings";
 import { type Account, findProgramFolder, type ProgramFolder } from "./program-folder";
@@ -12,9 +12,11 @@ export interface Programs extends Omit<ProgramFolder, "path"> {
   start(folder: string, args: string[], stdio: StdioOptions): ChildProcess;
 }
 
-/** PostgreSQL refuses to run as root. */
-function unprivilegedAccount(): Account | undefined {
+/** PostgreSQL refuses to run as root, or as anyone but the owner of a cluster that exists. */
+export function unprivilegedAccount(dataFolder: string): Account | undefined {
   if (process.getuid?.() !== 0) return undefined;
+  const owner = statSync(path.join(dataFolder, "postgres"), { throwIfNoEntry: false });
+  if (owner?.uid && process.platform === "linux") return { uid: owner.uid, gid: owner.gid };
   for (const name of ["postgres", "nobody"]) {
     const [uid, gid] = ["-u", "-g"].map((flag) =>
       Number(spawnSync("id", [flag, name], { encoding: "utf8" }).stdout),
@@ -27,7 +29,7 @@ function unprivilegedAccount(): Account | undefined {
 }
 
 export async function findPrograms(dataFolder: string): Promise<Programs> {
-  const account = unprivilegedAccount();
+  const account = unprivilegedAccount(dataFolder);
   const { path: home, ...copies } = await findProgramFolder(dataFolder, account);
   // The data folder is private too. A process keeps the working folder that root gave it, so that is its way in.
   const dataArguments = (folder: string): string[] => ["-D", account ? "/proc/self/cwd" : folder];
