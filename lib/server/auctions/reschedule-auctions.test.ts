@@ -25,6 +25,9 @@ test("an auction is postponed before its start and extended before its end, neve
   expect(await supervisor.outcome("POST", `${path}/extend`, { endsAt: postponed.endsAt, reason })).toBe(
     "422 not_later",
   );
+  expect(
+    await supervisor.outcome("POST", `${path}/extend`, { endsAt: later(auction.endsAt, 450), reason }),
+  ).toBe("422 end_on_another_day");
   const extended = await supervisor.post(`${path}/extend`, { endsAt: later(postponed.endsAt, 5), reason });
   await moveClock(postponed.endsAt);
   await alpha.offer(auction, 100, "51");

@@ -210,6 +210,13 @@ test("an early buy-in takes sells from S+1 to S+30, and is no attempt", async ()
   expect(auction.quantity).toBe(21);
   await hold(auction);
   expect(await share.read(first)).toMatchObject({ attemptsHeld: 0, heldBy: null });
+  expect(
+    await supervisor.outcome("POST", "/early-buy-ins", {
+      ...share.position,
+      clearingMember: "BETFR",
+      reason: "risk",
+    }),
+  ).toBe("409 no_early_trades");
 });
 
 test("if the seller delivers during the auction, staff are warned and no more is bought than is open", async () => {

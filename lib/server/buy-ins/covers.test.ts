@@ -5,7 +5,7 @@ import { openHouse } from "@/e2e/support/house";
 
 const house = await openHouse();
 const { supervisor, alpha, seller } = house;
-const { security, hold, nextDay } = failedTradesOf(house);
+const { security, hold, nextDay, feesOf, useRules } = failedTradesOf(house);
 
 test("three buy-ins take no more statements than one, from the announcement to the finish", async () => {
   async function statementsFor(members) {
@@ -55,5 +55,23 @@ test("the clearing member may not bid for a trade that its trading member failed
   expect([await seller.outcome(...offer), await alpha.outcome(...offer)]).toEqual([
     "403 barred_from_auction",
     "201",
+  ]);
+});
+
+test("auctions confirmed together each cost the fee that they were announced with", async () => {
+  const share = await security();
+  await share.trades({}, { currency: "USD" });
+  expect(await supervisor.outcome("POST", "/candidates/announce", share.position)).toBe(
+    "422 currency_needed",
+  );
+  const first = await share.announce({ currency: "EUR" });
+  await useRules("2005", { auctionFee: "300.00" });
+  const second = await share.announce({ referencePrice: "55" });
+  await useRules("2005", { auctionFee: "999.00" });
+  await house.moveClock(second.endsAt);
+  await supervisor.post("/auctions/confirm", { ids: [first.id, second.id] });
+  expect([await feesOf(first), await feesOf(second)]).toEqual([
+    ["SELFR BUY-IN FEE 250.00"],
+    ["SELFR BUY-IN FEE 300.00"],
   ]);
 });

@@ -149,7 +149,12 @@ test("a delivery recorded in error is reversed, before the finish and after it",
   expect(await supervisor.outcome("POST", reversal, { quantity: 81, reason: "Typing error" })).toBe(
     "422 reversal_above_delivered",
   );
+  await nextDay(2);
   await supervisor.post(reversal, { quantity: 30, reason: "Typing error" });
+  expect(
+    (await supervisor.list(`/cash-transactions?processId=${auction.id}`)).map(({ valueDate }) => valueDate),
+    "nothing is valued in the past",
+  ).toEqual([await today(), await today(), dayAfter(await today(), -1)]);
   expect(await states()).toEqual(["50/0 SP", "20/0 LATE"]);
   expect(await cashOf(auction)).toEqual([
     "SELFR 450 debit 160.00",
@@ -215,6 +220,11 @@ test("the finish withdraws an invitation that has no answer", async () => {
   );
   await deliver(bought[0], 0, { final: true });
   const [{ id }] = (await supervisor.post(`/auctions/${auction.id}/step-ins`)).items;
+  expect(
+    await supervisor.outcome("POST", `/buy-in-trades/${bought[0].orderNumber}/delay`, {
+      reason: "Line down",
+    }),
+  ).toBe("409 nothing_outstanding");
   await finish(auction);
   expect(await beta.outcome("POST", `/step-ins/${id}/accept`)).toBe("409 step_in_closed");
   expect(await cashOf(auction)).toEqual([]);

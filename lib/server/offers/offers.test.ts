@@ -1,8 +1,9 @@
 import { parse } from "csv-parse/sync";
-import { describe, expect, test } from "vitest";
-import { openHouse } from "@/e2e/support/house";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { mailAbout, openHouse } from "@/e2e/support/house";
 import { db } from "@/lib/server/database/client";
 import { setClock } from "@/lib/server/simulation/move-clock";
+import { listOwnOffers } from "./read-offers";
 
 const { admin, supervisor, alpha, alphaCoordinator, beta, gamma, announce, openAuction, moveClock, confirm } =
   await openHouse();
@@ -38,6 +39,23 @@ describe("entering", () => {
     expect(await supervisor.list(offersOf(auction))).toMatchObject([{ orderNumber }]);
   });
 
+  test("the first millisecond of bidding counts, and that of the end does not", async () => {
+    const auction = await announce();
+    // A running clock never stays on the edge, so this one is stopped.
+    const [{ running }] = await db().$queryRaw`SELECT pg_get_functiondef('app_now'::regproc) AS running`;
+    onTestFinished(() => db().$executeRawUnsafe(running));
+    const outcomes = [];
+    for (const edge of [auction.startsAt, auction.endsAt]) {
+      for (const at of [new Date(Date.parse(edge) - 1).toISOString(), edge]) {
+        await db().$executeRawUnsafe(
+          `CREATE OR REPLACE FUNCTION app_now() RETURNS timestamptz LANGUAGE sql RETURN '${at}'::timestamptz`,
+        );
+        outcomes.push(await alpha.outcome("POST", offersOf(auction), { quantity: 100, price: "51" }));
+      }
+    }
+    expect(outcomes).toEqual(["409 auction_not_started", "201", "201", "409 auction_ended"]);
+  });
+
   test("3 × 1.005 and a quantity above 2³¹ keep every digit, also in the export", async () => {
     const small = await announce({ quantity: 3, referencePrice: "1", name: "=1+1" });
     const large = await openAuction({ quantity: 999_999_999_999, referencePrice: "500000000" });
@@ -52,6 +70,31 @@ describe("entering", () => {
       { name: "'=1+1", price: "1.005", filled_amount: "3.02", outcome: "filled" },
     ]);
   });
+});
+
+test("a firm sees only its own offers, ever, and staff learn who has bid only at the end", async () => {
+  const auction = await openAuction();
+  await alpha.offer(auction, 100, "51");
+  await beta.offer(auction, 100, "52");
+  const members = (lists) =>
+    lists.map((list) =>
+      list
+        .map(({ member }) => member)
+        .sort()
+        .join(),
+    );
+  const events = `/audit-events?search=${auction.id}&action=offer.entered`;
+  const seenByBeta = async () =>
+    members([
+      await beta.list(offersOf(auction)),
+      await beta.list(`/offers?search=${auction.id}`),
+      await beta.list(events),
+      await listOwnOffers({ role: "trader", memberId: "BETFR" }, [auction.id]),
+    ]);
+  expect([await seenByBeta(), await supervisor.list(events)]).toEqual([Array(4).fill("BETFR"), []]);
+  await confirm(auction);
+  expect(await seenByBeta()).toEqual(Array(4).fill("BETFR"));
+  expect(members([await supervisor.list(events)])).toEqual(["ALPFR,BETFR"]);
 });
 
 describe("deleting", () => {
@@ -214,7 +257,9 @@ test("a suspension deletes open offers at once, and leaves those that bind", asy
     "403 not_admitted",
   );
   expect((await confirm(ended)).trades).toMatchObject([{ member: "GAMFR" }]);
+  expect(await mailAbout(ended, "tradeConfirmation")).toContain(`tradeConfirmation ${gamma.email}`);
   expect((await confirm(open)).trades).toEqual([]);
+  expect(await mailAbout(open, "outcome")).not.toContain(`outcome ${gamma.email}`);
   const next = await announce();
   expect(await gamma.outcome("GET", `/auctions/${next.id}`)).toBe("404 auction_not_found");
   expect(await db().email.count({ where: { memberId: "GAMFR", auctionIds: { has: next.id } } })).toBe(0);

@@ -120,6 +120,7 @@ test.each([
   ["another venue that is served", [{}, buy({ venue: "XFRA" })], "201"],
   ["a venue that is not served", [{}, buy({ venue: "XPAR" })], "422 pair_off_venue"],
   ["an offsetting block", [{}, buy({ processing: "OFFSET" })], "422 pair_off_venue"],
+  ["a subscription right", [{}, buy()], "422 pair_off_right", { type: "right" }],
   ["sells alone", [{}, {}], "422 pair_off_one_side"],
   ["15 trades", [{}, ...Array(14).fill(buy())], "201"],
   ["16 trades", [{}, ...Array(15).fill(buy())], "422 pair_off_too_many_trades"],
@@ -152,6 +153,8 @@ test("a trading member has five requests a day, and an obsolete one is free and 
   const first = await request(sets[0].trades);
   for (const { trades } of sets.slice(1, 5)) await request(trades);
   expect(await outcome(sets[5].trades)).toBe("409 pair_off_daily_limit");
+  const client = { trading_member: "ALPFR" };
+  expect(await outcome((await eligible([client, buy(client)])).trades)).toBe("201");
   await supervisor.post(`/pair-offs/${first.id}/accept`);
   await sets[0].share.reimport(sets[0].trades[1], { settled_quantity: 100 });
   expect([await statusOf(first), await outcome(sets[5].trades)]).toEqual(["obsolete", "201"]);
