@@ -30,6 +30,7 @@ test("neither the database's defaults nor options in its address shift the clock
 test.each([
   ["53300", true],
   ["57P03", true],
+  ["25P03", true],
   ["25006", true],
   ["08006", true],
   ["23514", false],

@@ -1,7 +1,7 @@
 import { sqlStateOf } from "./sql-state";
 
-/** No connection, too many of them, a server that stops or starts, a standby. Their wording has many languages. */
-const OUTAGE_STATES = /^(08...|53300|57P0[123]|25006)$/;
+/** No connection, too many of them, one that the server ended, a standby. Their wording has many languages. */
+const OUTAGE_STATES = /^(08...|53300|57P0.|25P03|25006)$/;
 const OUTAGE_CODES =
   /^(P1001|P1002|P1008|P1017|P2024|P2028|P2037|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)$/;
 const OUTAGE_MESSAGES =
