@@ -22,6 +22,20 @@ export function positionKey({ clearingMember, isin, currency }: Position): strin
   return `${clearingMember}|${isin}|${currency}`;
 }
 
+export interface PositionRequest {
+  clearingMember: string;
+  isin: string;
+  currency?: string | undefined;
+}
+
+/** One position's trades. Without a currency there must be only one to choose. */
+export function inOneCurrency<Item extends Position>(items: Item[], asked: PositionRequest): Item[] {
+  const matching = items.filter(({ currency }) => currency === (asked.currency ?? currency));
+  if (new Set(matching.map(({ currency }) => currency)).size > 1)
+    throw new Refusal("currency_needed", { member: asked.clearingMember, isin: asked.isin }, "currency");
+  return matching;
+}
+
 /** Open sell trades that the schedule cannot tell apart, added up. */
 export interface Lot extends Position {
   name: string;

@@ -92,8 +92,8 @@ export const requestRefusalTexts: Texts<keyof typeof REQUEST_REFUSALS> = {
     "Eine Teilnehmerkennung hat fünf Buchstaben oder Ziffern.",
   ],
   invalid_cursor: [
-    "The cursor is not one that this list gave out.",
-    "Dieser Cursor stammt nicht aus dieser Liste.",
+    "The cursor names no row of this list, which may have changed. Start again without it.",
+    "Der Cursor nennt keine Zeile dieser Liste; sie kann sich geändert haben. Beginnen Sie ohne ihn neu.",
   ],
   isin_format: [
     "An ISIN has 12 characters: two letters, nine letters or digits, and a check digit.",

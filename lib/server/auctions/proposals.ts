@@ -1,5 +1,6 @@
 import type { Auction, AuctionProposal } from "@/lib/domain/auction";
 import { refuseStart } from "@/lib/domain/auction-terms";
+import type { PositionRequest } from "@/lib/domain/candidates";
 import { pick } from "@/lib/domain/pick";
 import { Refusal, throwIfRefused } from "@/lib/domain/refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
@@ -13,7 +14,6 @@ import { queuingTransaction } from "@/lib/server/database/queue-for-lock";
 import { publishChange } from "@/lib/server/live/publish-change";
 import { addedClosingDays } from "@/lib/server/rules/closing-days";
 import { currentRulebook } from "@/lib/server/rules/rulebook";
-import type { PositionRequest } from "@/lib/server/trades/trade-rows";
 import { announceDrafts, type AuctionDraft, manualDraft, onlyAuction } from "./announce-auctions";
 import { completeRequest, type TypedAuction } from "./complete-request";
 

@@ -1,88 +1,15 @@
 import type { Auction } from "@/lib/domain/auction";
-import { defaultStart } from "@/lib/domain/auction-terms";
-import { berlinDate, berlinInstant } from "@/lib/domain/berlin-time";
-import type { IsoDate } from "@/lib/domain/calendar";
-import {
-  attemptLimits,
-  type EarlyReason,
-  type Lot,
-  refuseRecordDate,
-  type Turn,
-} from "@/lib/domain/candidates";
-import type { Instrument } from "@/lib/domain/instruments";
-import { totalQuantity } from "@/lib/domain/money";
-import { throwIfRefused } from "@/lib/domain/refusal";
-import { refuseExpired } from "@/lib/domain/rights";
-import { attemptDateOnOrAfter } from "@/lib/domain/schedule";
-import type { Group } from "@/lib/domain/spread";
 import { advanceNotice } from "@/lib/i18n/letters/buy-in-notices";
 import type { Actor } from "@/lib/server/access/actor";
 import { announceDrafts, type AuctionDraft, onlyAuction } from "@/lib/server/auctions/announce-auctions";
 import { recordEvents } from "@/lib/server/audit/record-event";
 import { holdTrades, inProcess, noteOnTrades, partsOf } from "@/lib/server/books/book-quantity";
-import { type Books, previousBusinessDay } from "@/lib/server/books/books";
+import type { Books } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
-import { requireReferencePrice, storePrice } from "@/lib/server/instruments/prices";
 import { recordDatesOf } from "@/lib/server/instruments/record-dates";
 import { mailBackOffices, noticesToOwners } from "@/lib/server/trades/mail-back-offices";
-import type { PositionRequest } from "@/lib/server/trades/trade-rows";
 import { coveredShares, readCovers } from "./covers";
-
-export interface BuyInRequest extends PositionRequest {
-  /** Stored as the previous business day's settlement price. */
-  referencePrice?: string | undefined;
-  startsAt?: string | undefined;
-  /** Only from a proposal that a second supervisor has approved. */
-  maxPrice?: string;
-}
-
-export interface BuyInPlan {
-  lots: Group<Lot & { turn?: Turn }>;
-  /** Null outside the schedule. */
-  turn: Turn | null;
-  earlyReason: EarlyReason | null;
-  /** Set for a subscription right. */
-  right?: Instrument;
-  /** If it has been read already. */
-  referencePrice?: string;
-  request?: BuyInRequest;
-  note?: string | undefined;
-}
-
-/** The rulebook's next auction time that is not on a record date, unless staff name one. */
-function startOf(
-  { lots: [{ isin }], request }: BuyInPlan,
-  recordDates: IsoDate[],
-  { now, rules, closingDays }: Books,
-): Date {
-  const start = request?.startsAt ? new Date(request.startsAt) : defaultStart(now, rules, closingDays);
-  const refusal = refuseRecordDate(isin, start, recordDates, closingDays);
-  if (!refusal) return start;
-  if (request?.startsAt) throw refusal;
-  return defaultStart(
-    berlinInstant(attemptDateOnOrAfter(berlinDate(start), recordDates, closingDays), "00:00"),
-    rules,
-    closingDays,
-  );
-}
-
-export async function draftOf(plan: BuyInPlan, recordDates: IsoDate[], books: Books): Promise<AuctionDraft> {
-  const { lots, turn, request } = plan;
-  const [{ isin, name, currency, custody }] = lots;
-  const startsAt = startOf(plan, recordDates, books);
-  if (plan.right) throwIfRefused(refuseExpired(plan.right, berlinDate(startsAt)));
-  if (request?.referencePrice)
-    await storePrice(books, {
-      isin,
-      currency,
-      date: previousBusinessDay(books),
-      price: request.referencePrice,
-    });
-  const referencePrice = plan.referencePrice ?? (await requireReferencePrice({ isin, currency }, books));
-  const limits = attemptLimits(lots, turn?.attempt ?? 1, referencePrice, books.rules);
-  const terms = { isin, name, currency, custody, quantity: totalQuantity(lots), referencePrice, ...limits };
-  return { ...terms, maxPrice: request?.maxPrice ?? limits.maxPrice, startsAt: startsAt.toISOString() };
-}
+import { type BuyInPlan, draftOf } from "./draft-buy-in";
 
 type Announced = BuyInPlan & { auction: Auction };
 

@@ -1,6 +1,13 @@
 import type { Auction } from "@/lib/domain/auction";
 import { addDays, type IsoDate } from "@/lib/domain/calendar";
-import { type Candidate, type EarlyReason, type Lot, suspensionOf } from "@/lib/domain/candidates";
+import {
+  type Candidate,
+  type EarlyReason,
+  inOneCurrency,
+  type Lot,
+  type PositionRequest,
+  suspensionOf,
+} from "@/lib/domain/candidates";
 import { Refusal } from "@/lib/domain/refusal";
 import { lateIfBefore } from "@/lib/domain/schedule";
 import { type Actor, authorise } from "@/lib/server/access/actor";
@@ -9,8 +16,8 @@ import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { findInstruments } from "@/lib/server/instruments/read-instruments";
 import { requireCoverPeriod } from "@/lib/server/rights/right-periods";
-import { inOneCurrency, type PositionRequest } from "@/lib/server/trades/trade-rows";
-import { announcePlans, type BuyInPlan, type BuyInRequest, draftOf } from "./announce-buy-ins";
+import { announcePlans } from "./announce-buy-ins";
+import { type BuyInPlan, type BuyInRequest, draftOf } from "./draft-buy-in";
 import { type CandidateLots, findCandidates } from "./find-candidates";
 import { findLots, fitOneAuction } from "./find-lots";
 import { readSuspensions } from "./suspensions";

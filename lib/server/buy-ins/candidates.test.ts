@@ -52,7 +52,12 @@ test("a candidate adds up one clearing member's due sells, and its minimum comes
       referencePrice: "31.20",
     },
   ]);
+  const cursor = `SELFR|${share.isin}|EUR`;
+  expect((await supervisor.get(`/candidates?cursor=${cursor}`)).items[0].quantity).toBe(330);
   const auction = await share.announce();
+  expect(await supervisor.outcome("GET", `/candidates?cursor=${cursor}`), "no silent end").toBe(
+    "422 invalid_cursor",
+  );
   expect(auction).toMatchObject({
     quantity: 330,
     minQuantity: 62,

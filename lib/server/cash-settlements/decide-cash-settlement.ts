@@ -11,8 +11,9 @@ import { toDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { requireInstrument } from "@/lib/server/instruments/read-instruments";
 import { findTrades } from "@/lib/server/trades/trade-rows";
-import { readBasePrices, refuseObstacle } from "./plan-cash-settlement";
+import { refuseObstacle } from "./plan-cash-settlement";
 import { tellBothSides } from "./propose-cash-settlement";
+import { readBasePrices } from "./read-cash-facts";
 import { getCashSettlement, toCashSettlement } from "./read-cash-settlements";
 
 /** What the second supervisor approves is what the first one saw. */

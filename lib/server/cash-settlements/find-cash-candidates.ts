@@ -7,7 +7,8 @@ import { type Actor, authorise } from "@/lib/server/access/actor";
 import { readDay } from "@/lib/server/books/books";
 import { toDateColumn } from "@/lib/server/database/dates";
 import { findTrades, TO_BE_DELIVERED } from "@/lib/server/trades/trade-rows";
-import { assess, readCashFacts } from "./plan-cash-settlement";
+import { assess } from "./plan-cash-settlement";
+import { readCashFacts } from "./read-cash-facts";
 
 /** Candidates show up this many business days before their first window. */
 const DAYS_AHEAD = 5;

@@ -1,3 +1,4 @@
+import type { PositionRequest } from "@/lib/domain/candidates";
 import type { CashPlan, CashSettlement } from "@/lib/domain/cash-settlement";
 import { totalQuantity } from "@/lib/domain/money";
 import { pick } from "@/lib/domain/pick";
@@ -10,7 +11,6 @@ import { type Books, readDay } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
 import { db } from "@/lib/server/database/client";
 import { mailBackOffices } from "@/lib/server/trades/mail-back-offices";
-import type { PositionRequest } from "@/lib/server/trades/trade-rows";
 import { planCashSettlement } from "./plan-cash-settlement";
 import { toCashSettlement } from "./read-cash-settlements";
 

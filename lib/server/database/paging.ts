@@ -1,4 +1,5 @@
 import type { Page } from "@/lib/domain/page";
+import { Refusal } from "@/lib/domain/refusal";
 
 export interface Paging {
   limit: number;
@@ -29,7 +30,9 @@ export function toPage<Row, Item>(
 /** For a list that is computed whole anyway. */
 export function pageOf<Item>(items: Item[], paging: Paging, cursorOf: (item: Item) => string): Page<Item> {
   const start = paging.cursor ? items.findIndex((item) => cursorOf(item) === paging.cursor) : 0;
-  return toPage(start < 0 ? [] : items.slice(start), paging, cursorOf, (item) => item);
+  // Its row has left the list since the page before. An empty page would pass for the end.
+  if (start < 0) throw new Refusal("invalid_cursor", {}, "cursor");
+  return toPage(items.slice(start), paging, cursorOf, (item) => item);
 }
 
 export async function* everyItem<Item>(read: (paging: Paging) => Promise<Page<Item>>): AsyncGenerator<Item> {

@@ -1,5 +1,5 @@
 import type { IsoDate } from "@/lib/domain/calendar";
-import { groupsOf } from "@/lib/domain/spread";
+import { lookupBy } from "@/lib/domain/spread";
 import { db } from "@/lib/server/database/client";
 import { fromDateColumn } from "@/lib/server/database/dates";
 
@@ -8,11 +8,6 @@ export async function recordDatesOf(isins: readonly string[]): Promise<(isin: st
     where: { isin: { in: [...new Set(isins)] } },
     orderBy: { recordDate: "asc" },
   });
-  const dates = new Map(
-    groupsOf(rows, ({ isin }) => isin).map((group) => [
-      group[0].isin,
-      group.map(({ recordDate }) => fromDateColumn(recordDate)),
-    ]),
-  );
-  return (isin) => dates.get(isin) ?? [];
+  const actionsOf = lookupBy(rows, ({ isin }) => isin);
+  return (isin) => actionsOf(isin).map(({ recordDate }) => fromDateColumn(recordDate));
 }

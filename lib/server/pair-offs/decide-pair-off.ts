@@ -4,7 +4,8 @@ import { Refusal } from "@/lib/domain/refusal";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import type { Books } from "@/lib/server/books/books";
 import { withBooks } from "@/lib/server/books/with-books";
-import { advancePairOff, bookPairOff } from "./advance-pair-off";
+import { advancePairOff } from "./advance-pair-off";
+import { bookPairOff } from "./book-pair-off";
 import { getPairOff } from "./read-pair-offs";
 
 function decide(

@@ -1,3 +1,4 @@
+import { inOneCurrency, type PositionRequest } from "@/lib/domain/candidates";
 import { Refusal } from "@/lib/domain/refusal";
 import { declarationDeadline, type DisclosedParty, type Disclosure } from "@/lib/domain/rights";
 import { matchUp } from "@/lib/domain/spread";
@@ -9,12 +10,7 @@ import { withBooks } from "@/lib/server/books/with-books";
 import { db } from "@/lib/server/database/client";
 import { dateRange } from "@/lib/server/database/dates";
 import { requireInstrument } from "@/lib/server/instruments/read-instruments";
-import {
-  findTrades,
-  inOneCurrency,
-  type PositionRequest,
-  TO_BE_DELIVERED,
-} from "@/lib/server/trades/trade-rows";
+import { findTrades, TO_BE_DELIVERED } from "@/lib/server/trades/trade-rows";
 import { disclosedParts, endDisclosures, tellBothParties } from "./end-disclosures";
 import { disclosedQuantities, findDisclosures } from "./read-disclosures";
 import { disclosureHold, requireCoverStarted } from "./right-periods";

@@ -1,3 +1,4 @@
+import { inOneCurrency, type PositionRequest } from "@/lib/domain/candidates";
 import { Refusal } from "@/lib/domain/refusal";
 import type { RightPurchase } from "@/lib/domain/rights";
 import { spread, sumBy } from "@/lib/domain/spread";
@@ -10,19 +11,14 @@ import { withBooks } from "@/lib/server/books/with-books";
 import { rebookPriceDifference } from "@/lib/server/buy-ins/book-price-difference";
 import { requireUnfinished } from "@/lib/server/buy-ins/confirmed-buy-in";
 import { readCovers } from "@/lib/server/buy-ins/covers";
-import { tellOfBlocks } from "@/lib/server/buy-ins/decide-buy-in";
 import { finishBuyIns } from "@/lib/server/buy-ins/finish-buy-in";
 import { settleCovers, unsettleCovers } from "@/lib/server/buy-ins/settle-covers";
+import { tellOfBlocks } from "@/lib/server/buy-ins/tell-of-blocks";
 import { db } from "@/lib/server/database/client";
 import { dateRange, toDateColumn } from "@/lib/server/database/dates";
 import type { BuyIn as BuyInRow } from "@/lib/server/database/generated/client";
 import { requireInstrument } from "@/lib/server/instruments/read-instruments";
-import {
-  findTrades,
-  inOneCurrency,
-  type PositionRequest,
-  TO_BE_DELIVERED,
-} from "@/lib/server/trades/trade-rows";
+import { findTrades, TO_BE_DELIVERED } from "@/lib/server/trades/trade-rows";
 import { listPurchases } from "./read-purchases";
 import { requireCoverPeriod } from "./right-periods";
 

@@ -4,17 +4,22 @@ import { groupsOf, sumBy } from "@/lib/domain/spread";
 import type { Actor } from "@/lib/server/access/actor";
 import { readDay } from "@/lib/server/books/books";
 import { db } from "@/lib/server/database/client";
-import { priceOn } from "@/lib/server/instruments/prices";
 import { toInstrument } from "@/lib/server/instruments/read-instruments";
 import { findTrades, TO_BE_DELIVERED, tradesVisibleTo } from "@/lib/server/trades/trade-rows";
 import { disclosedQuantities } from "./read-disclosures";
+import { readTheoreticalValues } from "./theoretical-values";
 
 /** Each late seller's open position in a right, with its dates and its next step. */
 export async function listRightCases(actor: Actor): Promise<RightCase[]> {
   const visible = tradesVisibleTo(actor);
   const day = await readDay();
-  const rights = (await db().instrument.findMany({ where: { type: "right" } })).map(toInstrument);
-  const where = { ...TO_BE_DELIVERED, side: "S", isin: { in: rights.map(({ isin }) => isin) } } as const;
+  const rights = new Map(
+    (await db().instrument.findMany({ where: { type: "right" } })).map((row) => [
+      row.isin,
+      toInstrument(row),
+    ]),
+  );
+  const where = { ...TO_BE_DELIVERED, side: "S", isin: { in: [...rights.keys()] } } as const;
   const sells = await findTrades({ ...visible, ...where }, day);
   if (sells.length === 0) return [];
   const disclosed = await disclosedQuantities();
@@ -23,17 +28,16 @@ export async function listRightCases(actor: Actor): Promise<RightCase[]> {
       ({ sellId }) => sellId,
     ),
   );
-  const cases = groupsOf(sells, positionKey).map(async (group) => {
+  const theoreticalValueOf = await readTheoreticalValues(sells, rights, day.today);
+  return groupsOf(sells, positionKey).map((group) => {
     const [{ clearingMember, isin, currency, name }] = group;
-    const right = rights.find((each) => each.isin === isin);
+    const right = rights.get(isin);
     const position = {
       schedule: right ? rightSchedule(right, day.closingDays) : null,
       openQuantity: sumBy(group, (sell) => sell.openQuantity),
       blockedQuantity: sumBy(group, (sell) => sell.blockedQuantity),
       disclosedQuantity: sumBy(group, disclosed),
     };
-    const end = right?.subscriptionEnd;
-    const theoreticalValue = end && end <= day.today ? await priceOn({ isin, currency }, end) : null;
     const step = rightStep(
       position,
       { hasLapsed: group.some(({ id }) => lapsed.has(id)), holders: group.map(({ heldBy }) => heldBy) },
@@ -45,10 +49,9 @@ export async function listRightCases(actor: Actor): Promise<RightCase[]> {
       currency,
       name,
       tradable: right?.tradable ?? null,
-      theoreticalValue,
+      theoreticalValue: theoreticalValueOf(group[0]) ?? null,
       ...position,
       step,
     };
   });
-  return Promise.all(cases);
 }

@@ -1,7 +1,5 @@
 import type { IsoDate } from "@/lib/domain/calendar";
-import type { Position } from "@/lib/domain/candidates";
 import { toAmount, toPrice } from "@/lib/domain/money";
-import { Refusal } from "@/lib/domain/refusal";
 import type { Day } from "@/lib/domain/schedule";
 import {
   deliveryReference,
@@ -76,18 +74,4 @@ export function tradesOf(member: string): Prisma.TradeWhereInput {
       { tradingMember: member, NOT: { tradingMember: { equals: db().trade.fields.clearingMember } } },
     ],
   };
-}
-
-/** One position's trades. Without a currency there must be only one to choose. */
-export function inOneCurrency<Item extends Position>(items: Item[], asked: PositionRequest): Item[] {
-  const matching = items.filter(({ currency }) => currency === (asked.currency ?? currency));
-  if (new Set(matching.map(({ currency }) => currency)).size > 1)
-    throw new Refusal("currency_needed", { member: asked.clearingMember, isin: asked.isin }, "currency");
-  return matching;
-}
-
-export interface PositionRequest {
-  clearingMember: string;
-  isin: string;
-  currency?: string | undefined;
 }

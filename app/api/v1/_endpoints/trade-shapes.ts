@@ -18,7 +18,7 @@ export const positionRequest = {
   currency: field.currency.optional(),
 };
 
-export const tradeShape = {
+const tradeShape = {
   id: count,
   venue: text.nullable(),
   tradeNumber: text,

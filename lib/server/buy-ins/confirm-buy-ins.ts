@@ -1,78 +1,22 @@
 import { berlinDate } from "@/lib/domain/berlin-time";
 import type { CoveredTrade } from "@/lib/domain/buy-in";
 import { FEE_CURRENCY } from "@/lib/domain/ledger";
-import { totalQuantity } from "@/lib/domain/money";
 import { groupsOf } from "@/lib/domain/spread";
 import { unblockedQuantity } from "@/lib/domain/trades";
-import { cancellationNotice, resultNotice } from "@/lib/i18n/letters/buy-in-notices";
-import type { Actor } from "@/lib/server/access/actor";
-import { recordEvents } from "@/lib/server/audit/record-event";
 import { bookFees } from "@/lib/server/books/book-money";
-import {
-  addToCovers,
-  freeTrades,
-  inProcess,
-  noteOnTrades,
-  type Part,
-  partsOf,
-} from "@/lib/server/books/book-quantity";
+import { addToCovers, inProcess, noteOnTrades, type Part, partsOf } from "@/lib/server/books/book-quantity";
 import type { Books } from "@/lib/server/books/books";
-import { withBooks } from "@/lib/server/books/with-books";
-import { db, transaction } from "@/lib/server/database/client";
+import { db } from "@/lib/server/database/client";
 import type { Auction as AuctionRow } from "@/lib/server/database/generated/client";
 import { rulebookOf } from "@/lib/server/rules/rulebook";
-import { mailBackOffices, noticesToOwners } from "@/lib/server/trades/mail-back-offices";
 import { payerOf } from "./book-price-difference";
-import { coveredShares, type CoversOf, readCovers, sharesOf, spreadOverCovers } from "./covers";
-
-/** An auction announced by hand touches no failed trade, and so need not wait for the books. */
-export async function withBooksIfCovering<Result>(
-  actor: Actor,
-  auctionIds: string[],
-  work: (books: Books | null) => Promise<Result>,
-): Promise<Result> {
-  const covers = await db().buyIn.count({ where: { id: { in: auctionIds }, memberId: { not: null } } });
-  return covers > 0 ? withBooks(actor, work) : transaction(() => work(null));
-}
+import { coveredShares, type CoversOf, readCovers, spreadOverCovers } from "./covers";
+import { type Block, tellOfBlocks } from "./tell-of-blocks";
 
 /** What was bought goes to the oldest trade first. */
 function spreadBought(bought: number, covers: readonly CoveredTrade[]): Part[] {
   return partsOf(
     spreadOverCovers(bought, covers, (cover) => Math.min(cover.quantity, unblockedQuantity(cover.trade))),
-  );
-}
-
-/** What one buy-in blocks on its failed trades. */
-interface Block {
-  id: string;
-  covers: CoveredTrade[];
-  parts: Part[];
-  auctionIds?: string[];
-}
-
-/** Notes each block on its trades and in the audit log, and tells the late seller. */
-export async function tellOfBlocks(books: Books, blocks: readonly Block[]): Promise<void> {
-  await noteOnTrades(
-    books,
-    "BIBL",
-    blocks.flatMap(({ id, parts }) => inProcess(id, parts)),
-  );
-  await recordEvents(
-    books.actor,
-    blocks.map(({ id, covers, parts }) => ({
-      action: "buyIn.blocked",
-      subject: id,
-      memberId: covers[0]?.trade.clearingMember,
-      details: { quantity: totalQuantity(parts) },
-    })),
-  );
-  await mailBackOffices(
-    "buyInResult",
-    blocks.flatMap(({ id, covers, parts, auctionIds }) => {
-      const blocked = new Map(parts.map(({ tradeId, quantity }) => [tradeId, quantity]));
-      const shares = sharesOf(covers, ({ trade }) => blocked.get(trade.id) ?? 0);
-      return noticesToOwners(shares, (own) => resultNotice(id, own), auctionIds);
-    }),
   );
 }
 
@@ -139,16 +83,4 @@ export async function confirmBuyIns(books: Books | null, confirmed: readonly Auc
   );
   await tellOfBlocks(books, blocks);
   await bookAuctionFees(books, auctions, coversOf);
-}
-
-/** The attempt stays due, and nothing is charged. */
-export async function cancelBuyIn(books: Books, id: string, reason: string): Promise<void> {
-  const shares = coveredShares((await readCovers([id], books))(id));
-  await freeTrades(id);
-  await db().buyIn.update({ where: { id }, data: { finishedAt: books.now } });
-  await noteOnTrades(books, "auctionCancelled", inProcess(id, partsOf(shares)));
-  await mailBackOffices(
-    "buyInResult",
-    noticesToOwners(shares, (own) => cancellationNotice(id, reason, own), [id]),
-  );
 }

@@ -1,0 +1,42 @@
+import type { CoveredTrade } from "@/lib/domain/buy-in";
+import { totalQuantity } from "@/lib/domain/money";
+import { resultNotice } from "@/lib/i18n/letters/buy-in-notices";
+import { recordEvents } from "@/lib/server/audit/record-event";
+import { inProcess, noteOnTrades, type Part } from "@/lib/server/books/book-quantity";
+import type { Books } from "@/lib/server/books/books";
+import { mailBackOffices, noticesToOwners } from "@/lib/server/trades/mail-back-offices";
+import { sharesOf } from "./covers";
+
+/** What one buy-in blocks on its failed trades. */
+export interface Block {
+  id: string;
+  covers: CoveredTrade[];
+  parts: Part[];
+  auctionIds?: string[];
+}
+
+/** Notes each block on its trades and in the audit log, and tells the late seller. */
+export async function tellOfBlocks(books: Books, blocks: readonly Block[]): Promise<void> {
+  await noteOnTrades(
+    books,
+    "BIBL",
+    blocks.flatMap(({ id, parts }) => inProcess(id, parts)),
+  );
+  await recordEvents(
+    books.actor,
+    blocks.map(({ id, covers, parts }) => ({
+      action: "buyIn.blocked",
+      subject: id,
+      memberId: covers[0]?.trade.clearingMember,
+      details: { quantity: totalQuantity(parts) },
+    })),
+  );
+  await mailBackOffices(
+    "buyInResult",
+    blocks.flatMap(({ id, covers, parts, auctionIds }) => {
+      const blocked = new Map(parts.map(({ tradeId, quantity }) => [tradeId, quantity]));
+      const shares = sharesOf(covers, ({ trade }) => blocked.get(trade.id) ?? 0);
+      return noticesToOwners(shares, (own) => resultNotice(id, own), auctionIds);
+    }),
+  );
+}

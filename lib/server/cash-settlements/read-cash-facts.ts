@@ -1,0 +1,75 @@
+import type { IsoDate } from "@/lib/domain/calendar";
+import type { Instrument } from "@/lib/domain/instruments";
+import { exact, toPrice } from "@/lib/domain/money";
+import { type Day, daysLateCounter, lateIfBefore } from "@/lib/domain/schedule";
+import { groupsOf, lookupBy } from "@/lib/domain/spread";
+import type { Trade } from "@/lib/domain/trades";
+import { db } from "@/lib/server/database/client";
+import { toDateColumn } from "@/lib/server/database/dates";
+import { lastPrices } from "@/lib/server/instruments/prices";
+import { findInstruments } from "@/lib/server/instruments/read-instruments";
+import { readTheoreticalValues } from "@/lib/server/rights/theoretical-values";
+import { findTrades, TO_BE_DELIVERED } from "@/lib/server/trades/trade-rows";
+
+/** What deciding on a set of sells needs to know, read at once. */
+export interface CashFacts {
+  day: Day;
+  instruments: Map<string, Instrument>;
+  /** Free and late. */
+  buysOf(isinAndCurrency: string): Trade[];
+  /** For each sell, the buys of its lapsed disclosures. */
+  lapsed: Map<number, Set<number>>;
+  daysLate: (settlementDate: IsoDate) => number;
+  buysLateBefore: IsoDate;
+  basePriceOf(sell: Trade): string | null;
+}
+
+/** The first input of the price. Without an auction to go by, the 2002 rule falls back on twice the last price. */
+export async function readBasePrices(
+  sells: readonly Trade[],
+  instruments: Map<string, Instrument>,
+  day: Day,
+): Promise<CashFacts["basePriceOf"]> {
+  const lastPriceOf = await lastPrices(sells, day.today);
+  const theoreticalValueOf = await readTheoreticalValues(sells, instruments, day.today);
+  const auctions =
+    day.rules.cashSettlementPrice === "lastAuctionMaximum"
+      ? await db().$queryRaw<{ id: number; price: string }[]>`
+          SELECT DISTINCT ON (trade_id) trade_id AS id, max_price::text AS price FROM cover JOIN auction ON auction.id = buy_in_id
+          WHERE trade_id = ANY(${sells.map(({ id }) => id)}::int[]) AND status = 'confirmed' ORDER BY trade_id, starts_at DESC`
+      : [];
+  const maximums = new Map(auctions.map(({ id, price }) => [id, toPrice(price)]));
+  const twice = (price: string | null | undefined): string | null =>
+    price ? toPrice(exact(price).times(2)) : null;
+  return (sell) => {
+    const value = theoreticalValueOf(sell);
+    return value === undefined ? (maximums.get(sell.id) ?? twice(lastPriceOf(sell)?.price)) : twice(value);
+  };
+}
+
+export async function readCashFacts(sells: readonly Trade[], day: Day): Promise<CashFacts> {
+  const instruments = await findInstruments(sells.map(({ isin }) => isin));
+  const isin = { in: [...instruments.keys()] };
+  const buys = await findTrades(
+    { ...TO_BE_DELIVERED, side: "B", isin, heldBy: null, settlementDate: { lt: toDateColumn(day.today) } },
+    day,
+  );
+  const lapsed = await db().disclosure.findMany({
+    where: { status: "lapsed", sell: { ...TO_BE_DELIVERED, isin } },
+    select: { sellId: true, buyId: true },
+  });
+  return {
+    day,
+    instruments,
+    buysOf: lookupBy(buys, (buy) => buy.isin + buy.currency),
+    lapsed: new Map(
+      groupsOf(lapsed, ({ sellId }) => sellId).map((group) => [
+        group[0].sellId,
+        new Set(group.map(({ buyId }) => buyId)),
+      ]),
+    ),
+    daysLate: daysLateCounter(day),
+    buysLateBefore: lateIfBefore(day.rules.cashSettlementBuyDays, day),
+    basePriceOf: await readBasePrices(sells, instruments, day),
+  };
+}

@@ -1,0 +1,42 @@
+import { FEE_CURRENCY } from "@/lib/domain/ledger";
+import { exact, toAmount } from "@/lib/domain/money";
+import { type PairOff, setOff } from "@/lib/domain/pair-off";
+import { deliveryReference } from "@/lib/domain/trades";
+import { bookCash, bookFees } from "@/lib/server/books/book-money";
+import { bookMovements, noteOnTrades } from "@/lib/server/books/book-quantity";
+import { type Books, nextBusinessDay } from "@/lib/server/books/books";
+import { db } from "@/lib/server/database/client";
+import { findTrades } from "@/lib/server/trades/trade-rows";
+import { advancePairOff, asStoredResult, setOffParts } from "./advance-pair-off";
+
+/** On what is still open now. */
+export async function bookPairOff(books: Books, pairOff: PairOff): Promise<PairOff> {
+  const { id, currency, clearingMember } = pairOff;
+  const trades = await findTrades({ heldBy: id, openQuantity: { gt: 0 } }, books);
+  const result = setOff(trades, currency);
+  await bookMovements(books, "pairedOff", setOffParts(id, result));
+  const split = result.lines.find((line) => line.setOffQuantity > 0 && line.remainingQuantity > 0);
+  if (split) {
+    const { reinstructions } = await db().trade.update({
+      where: { id: split.tradeId },
+      data: { reinstructions: { increment: 1 } },
+    });
+    split.newDeliveryReference = deliveryReference(split.tradeId, reinstructions);
+    await noteOnTrades(books, "reinstructed", [
+      { processId: id, tradeId: split.tradeId, quantity: split.remainingQuantity },
+    ]);
+  }
+  const payer = {
+    processId: id,
+    memberId: clearingMember,
+    tradeId: trades.find(({ side }) => side === "S")?.id ?? 0,
+  };
+  const offset = exact(result.cashOffset);
+  const kind = offset.isPositive() ? "PAIR OFF CASH AMT RCVD" : "PAIR OFF CASH AMT PAID";
+  const amount = toAmount(offset.abs(), currency);
+  await bookCash(books, [{ ...payer, kind, amount, currency, valueDate: nextBusinessDay(books) }]);
+  await bookFees(books, [
+    { ...payer, service: "PAIR-OFF FEE", amount: books.rules.pairOffFee, currency: FEE_CURRENCY },
+  ]);
+  return advancePairOff(books, pairOff, "processed", { result: asStoredResult(result) });
+}
