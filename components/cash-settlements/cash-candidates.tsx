@@ -110,7 +110,7 @@ export function CashCandidates({
             header: t("lateSeller"),
             kind: "code",
             cell: (row) => (
-              <TextLink href={`/trades?isin=${row.isin}&member=${row.clearingMember}`}>
+              <TextLink href={`/trades?search=${row.isin}&member=${row.clearingMember}`}>
                 {row.clearingMember}
               </TextLink>
             ),

@@ -1,6 +1,7 @@
 "use client";
 
 import Link from "next/link";
+import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { ProcessLink } from "@/components/trades/links";
 import { Badge } from "@/components/ui/badge";
@@ -11,6 +12,7 @@ import { Card, Page } from "@/components/ui/page";
 import { Security } from "@/components/ui/security";
 import { type Column, Table } from "@/components/ui/table";
 import {
+  type BookingTotal,
   type CashTransaction,
   DIRECTIONS,
   type Fee,
@@ -45,6 +47,7 @@ const texts = {
   booked: ["Booked", "Gebucht"],
   bookedFrom: ["Booked from", "Gebucht ab"],
   process: ["Process", "Vorgang"],
+  totalOfPages: ["Total of all pages", "Summe aller Seiten"],
   reversal: ["Reversal", "Storno"],
   empty: ["Nothing has been booked.", "Es wurde nichts gebucht."],
   views: ["Kinds of booking", "Buchungsarten"],
@@ -52,11 +55,23 @@ const texts = {
 
 type View = "cash" | "fees" | "reserves";
 const PATHS: Record<View, string> = { cash: "/money", fees: "/money/fees", reserves: "/money/reserves" };
-const EXPORTS: Partial<Record<View, string>> = { cash: "/cash-transactions/export", fees: "/fees/export" };
+const EXPORTS: Record<View, string> = {
+  cash: "/cash-transactions/export",
+  fees: "/fees/export",
+  reserves: "/reserves/export",
+};
 
 interface ListProps<Row> {
   page: PageOf<Row>;
+  totals: BookingTotal[];
   isStaff: boolean;
+}
+
+/** A line for each currency, since those are never added. */
+function Totals({ totals }: { totals: BookingTotal[] }): ReactNode {
+  const format = useFormat();
+  if (totals.length === 0) return "–";
+  return totals.map(({ amount, currency }) => <div key={currency}>{format.amount(amount, currency)}</div>);
 }
 
 function Bookings<Row extends ReserveEntry & { member?: string }>({
@@ -68,9 +83,9 @@ function Bookings<Row extends ReserveEntry & { member?: string }>({
   const [t, format, isFiltered] = [useTexts(texts), useFormat(), useIsFiltered()];
   const views: View[] = isStaff ? ["cash", "fees", "reserves"] : ["cash", "fees"];
   const showsMember = isStaff && view !== "reserves";
-  const exportPath = EXPORTS[view];
+  const isPaged = useSearchParams().has("cursor") || page.next !== null;
   return (
-    <Page title={t(view)} lead={t(`${view}Lead`)} actions={exportPath && <ExportLinks path={exportPath} />}>
+    <Page title={t(view)} lead={t(`${view}Lead`)} actions={<ExportLinks path={EXPORTS[view]} />}>
       <nav aria-label={t("views")} className="flex gap-1 print:hidden">
         {views.map((each) => (
           <Link
@@ -99,7 +114,12 @@ function Bookings<Row extends ReserveEntry & { member?: string }>({
           rowKey={({ id }) => id}
           empty={t(isFiltered ? "noMatch" : "empty")}
           columns={[
-            { header: t("booked"), kind: "code", cell: ({ bookedOn }) => format.date(bookedOn) },
+            {
+              header: t("booked"),
+              kind: "code",
+              cell: ({ bookedOn }) => format.date(bookedOn),
+              footer: t(isPaged ? "totalOfPages" : "total"),
+            },
             showsMember && { header: t("member"), cell: ({ member }) => member },
             {
               header: t("process"),
@@ -136,6 +156,7 @@ export function CashTransactions(props: ListProps<CashTransaction>): ReactNode {
       header: t(side),
       kind: "figure",
       cell: ({ direction, amount, currency }) => (direction === side ? format.amount(amount, currency) : "–"),
+      footer: <Totals totals={props.totals.filter(({ direction }) => direction === side)} />,
     })),
   ];
   return <Bookings view="cash" columns={columns} {...props} />;
@@ -149,12 +170,13 @@ function useSecurityColumn(): Column<MemberBooking> {
   };
 }
 
-function useAmountColumn(): Column<ReserveEntry> {
+function useAmountColumn(totals: BookingTotal[]): Column<ReserveEntry> {
   const [t, format] = [useTexts(texts), useFormat()];
   return {
     header: t("amount"),
     kind: "figure",
     cell: ({ amount, currency }) => format.amount(amount, currency),
+    footer: <Totals totals={totals} />,
   };
 }
 
@@ -170,9 +192,15 @@ export function Fees(props: ListProps<Fee>): ReactNode {
       </>
     ),
   };
-  return <Bookings view="fees" columns={[useSecurityColumn(), service, useAmountColumn()]} {...props} />;
+  return (
+    <Bookings
+      view="fees"
+      columns={[useSecurityColumn(), service, useAmountColumn(props.totals)]}
+      {...props}
+    />
+  );
 }
 
-export function Reserves({ page }: { page: PageOf<ReserveEntry> }): ReactNode {
-  return <Bookings isStaff view="reserves" page={page} columns={[useAmountColumn()]} />;
+export function Reserves(props: Omit<ListProps<ReserveEntry>, "isStaff">): ReactNode {
+  return <Bookings isStaff view="reserves" columns={[useAmountColumn(props.totals)]} {...props} />;
 }

@@ -7,6 +7,7 @@ import { memberTexts } from "@/components/members/member-texts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import type { AuditDetails } from "@/lib/domain/audit";
 import { roleTexts } from "@/lib/i18n/texts/roles";
+import { processingTexts } from "@/lib/i18n/texts/trade-terms";
 import type { Texts } from "@/lib/i18n/translate";
 
 const labels: Texts = {
@@ -15,7 +16,7 @@ const labels: Texts = {
   created: ["New", "Neu"],
   updated: ["Changed", "Geändert"],
   unchanged: ["Unchanged", "Unverändert"],
-  changes: ["Changes", "Änderungen"],
+  settledQuantity: instrumentTexts.delivered,
   released: ["Released", "Freigegeben"],
   rate: ["Rate (%)", "Zinssatz (%)"],
   earlyReason: buyInTexts.early,
@@ -33,6 +34,7 @@ const words: Texts = {
   ...instrumentTexts,
   ...buyInTexts,
   ...roleTexts,
+  ...processingTexts,
   ...memberTexts,
   true: ["yes", "ja"],
   false: ["no", "nein"],
@@ -45,8 +47,31 @@ const words: Texts = {
 };
 
 /** Details whose values are the product's own codes. All others are figures, dates or users' text. */
-const CODED = ["type", "ssr", "tradable", "earlyReason", "role", "kind", "method", "readOnly", "locale"];
+const CODED = [
+  "side",
+  "processing",
+  "type",
+  "ssr",
+  "tradable",
+  "earlyReason",
+  "role",
+  "kind",
+  "method",
+  "readOnly",
+  "locale",
+];
 const DECIMALS = ["rate", "amount", "price", "maxPrice"];
+
+/** A correction is stored as "settled_quantity: 0 → 40; price: 5.00 → 5.10", by the import template's headers. */
+function readChanges(text: string): [key: string, values: string[]][] {
+  return text
+    .split(/; (?=[a-z_]+: )/)
+    .filter(Boolean)
+    .map((change) => {
+      const [header = "", values = ""] = change.split(/: (.*)/);
+      return [header.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()), values.split(" → ")];
+    });
+}
 
 export function EventDetails({ details }: { details: AuditDetails }): ReactNode {
   const [label, word, format] = [useTexts(labels), useTexts(words), useFormat()];
@@ -58,12 +83,17 @@ export function EventDetails({ details }: { details: AuditDetails }): ReactNode 
     if (key.endsWith("At") || key === "to") return format.dateTime(text);
     return /(date|Day|End)$/i.test(key) ? format.date(text) : text;
   };
-  return Object.entries(details).map(
-    ([key, value]) =>
-      value !== null && (
-        <span key={key} className="mr-3 inline-block text-xs wrap-anywhere">
-          <span className="text-muted">{key in labels ? label(key) : key}</span> {written(key, value)}
-        </span>
-      ),
-  );
+  const shown = Object.entries(details).flatMap(([key, value]): [key: string, text: string][] => {
+    if (value === null) return [];
+    if (key !== "changes") return [[key, written(key, value)]];
+    return readChanges(String(value)).map(([changed, values]) => [
+      changed,
+      values.map((each) => written(changed, /quantity$/i.test(changed) ? Number(each) : each)).join(" → "),
+    ]);
+  });
+  return shown.map(([key, text]) => (
+    <span key={key} className="mr-3 inline-block text-xs wrap-anywhere">
+      <span className="text-muted">{key in labels ? label(key) : key}</span> {text}
+    </span>
+  ));
 }

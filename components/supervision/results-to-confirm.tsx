@@ -12,6 +12,7 @@ import { Table } from "@/components/ui/table";
 import { useSelection } from "@/components/ui/use-selection";
 import type { ResultToConfirm } from "@/lib/domain/book-summary";
 import { premiumPercent } from "@/lib/domain/money";
+import { sumBy } from "@/lib/domain/spread";
 import { terms } from "@/lib/i18n/texts/terms";
 import type { Texts } from "@/lib/i18n/translate";
 
@@ -55,7 +56,7 @@ export function ResultsToConfirm({ results }: { results: ResultToConfirm[] }): R
       submit={t("confirm", { count: reviewed.length })}
       done={t("confirmed")}
       consequence={t("consequence", {
-        trades: reviewed.reduce((sum, { summary }) => sum + summary.trades, 0),
+        trades: sumBy(reviewed, ({ summary }) => summary.trades),
       })}
       onSubmit={() => api("POST", "/auctions/confirm", { ids: reviewed.map((row) => row.auction.id) })}
     />

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { AuctionList } from "@/components/auctions/auction-list";
 import { ButtonLink } from "@/components/ui/button";
+import { ExportLinks } from "@/components/ui/filters";
 import { useTexts } from "@/components/ui/language";
 import { Page } from "@/components/ui/page";
 import { type Auction, AUCTION_STATUSES } from "@/lib/domain/auction";
@@ -36,9 +37,12 @@ export function AllAuctions({ page }: { page: PageOf<Auction> }): ReactNode {
     <Page
       title={t("auctions")}
       actions={
-        <ButtonLink variant="primary" href="/auctions/new">
-          {t("announce")}
-        </ButtonLink>
+        <>
+          <ExportLinks path="/auctions/export" />
+          <ButtonLink variant="primary" href="/auctions/new">
+            {t("announce")}
+          </ButtonLink>
+        </>
       }
     >
       <AuctionList page={page} statuses={AUCTION_STATUSES} empty={t("empty")} />

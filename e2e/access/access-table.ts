@@ -15,7 +15,7 @@ export const ACCESS_TABLE = [
       GET /auction-proposals, POST /auction-proposals, POST /auction-proposals/{uuid}/approve, POST /auction-proposals/{uuid}/reject
       ${IMPORTS.map((kind) => `POST /imports/${kind}, GET /imports/${kind}/template`).join("\n")}
       POST /instruments, POST /prices, POST /rates, POST /corporate-actions, DELETE /corporate-actions/{isin}/{recordDate}
-      POST /trades, PUT /trades/{id}, POST /end-of-day, GET /reserves, GET /statistics
+      POST /trades, PUT /trades/{id}, POST /end-of-day, GET /reserves, GET /reserves/export, GET /statistics
       GET /candidates, POST /candidates/announce, POST /candidates/announce-all, POST /candidates/propose, POST /early-buy-ins
       GET /suspensions, POST /suspensions, DELETE /suspensions/{uuid}
       POST /buy-in-trades/{orderNumber}/delivery, POST /buy-in-trades/{orderNumber}/reversal, POST /buy-in-trades/{orderNumber}/delay
@@ -30,7 +30,7 @@ export const ACCESS_TABLE = [
   {
     roles: ["supervisor", ...BIDDERS],
     routes: routes(`
-      GET /auctions, GET /auctions/{id}, GET /auctions/{id}/offers, GET /auctions/{id}/result
+      GET /auctions, GET /auctions/export, GET /auctions/{id}, GET /auctions/{id}/offers, GET /auctions/{id}/result
       GET /auctions/{id}/contract-note, GET /auctions/{id}/record, GET /step-ins`),
   },
   {

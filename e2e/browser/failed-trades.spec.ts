@@ -108,7 +108,8 @@ test("from the day's files to the late seller's debit", async ({
   await staff.sees("Finished on");
 
   expect((await sellerOffice.receives(`Buy-in ${auction.id} is finished`)).text).toContain("700.00 EUR");
-  await sellerOffice.opens("/money");
+  await sellerOffice.opens(`/money?processId=${auction.id}`);
+  await expect(sellerOffice.row("Total")).toContainText("700.00 EUR");
   await expect(sellerOffice.row(auction.id)).toContainText(/450 BUY-IN CASH AMT PAID.*700\.00 EUR/);
   await sellerOffice.link(name, sellerOffice.row(auction.id)).click();
   await sellerOffice.sees("Settled by buy-in (BUYI)");

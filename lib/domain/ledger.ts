@@ -50,5 +50,12 @@ export interface Fee extends MemberBooking {
   service: Service;
 }
 
+/** What all bookings that a filter matches add up to, in one currency and, for cash, one direction. */
+export interface BookingTotal {
+  currency: string;
+  direction?: Direction;
+  amount: string;
+}
+
 /** A buy-in that cost less than the failed trades. A negative amount reverses one. */
 export type ReserveEntry = Booking;

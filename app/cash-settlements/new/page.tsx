@@ -1,10 +1,8 @@
 import type { ReactNode } from "react";
 import { requireActor } from "@/app/_page/current-actor";
-import { type PageProps, readFilter } from "@/app/_page/page-input";
+import { orRefusalText, type PageProps, readFilter } from "@/app/_page/page-input";
 import { cashPreviewQuery } from "@/app/api/v1/_endpoints/cash-settlements";
 import { ProposeCashSettlement } from "@/components/cash-settlements/propose-cash-settlement";
-import { Refusal } from "@/lib/domain/refusal";
-import { describeRefusal } from "@/lib/i18n/describe-refusal";
 import { previewCashSettlement } from "@/lib/server/cash-settlements/propose-cash-settlement";
 
 export default async function NewCashSettlementPage(props: PageProps): Promise<ReactNode> {
@@ -13,13 +11,10 @@ export default async function NewCashSettlementPage(props: PageProps): Promise<R
   const { clearingMember, isin } = asked;
   const outcome =
     clearingMember && isin
-      ? await previewCashSettlement(actor, { ...asked, clearingMember, isin }).catch((error: unknown) => {
-          if (error instanceof Refusal) return error;
-          throw error;
-        })
+      ? await orRefusalText(previewCashSettlement(actor, { ...asked, clearingMember, isin }), actor.locale)
       : null;
-  return outcome instanceof Refusal ? (
-    <ProposeCashSettlement asked={asked} plan={null} obstacle={describeRefusal(outcome, actor.locale)} />
+  return typeof outcome === "string" ? (
+    <ProposeCashSettlement asked={asked} plan={null} obstacle={outcome} />
   ) : (
     <ProposeCashSettlement asked={asked} plan={outcome} obstacle={null} />
   );

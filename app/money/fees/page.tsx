@@ -3,10 +3,11 @@ import { requireActor } from "@/app/_page/current-actor";
 import { orNotFound, type PageProps, readFilter } from "@/app/_page/page-input";
 import { moneyFilter } from "@/app/api/v1/_endpoints/money";
 import { Fees } from "@/components/money/bookings";
-import { listFees } from "@/lib/server/books/read-money";
+import { listFees, totalBookings } from "@/lib/server/books/read-money";
 
 export default async function FeesPage(props: PageProps): Promise<ReactNode> {
   const actor = await requireActor("readTrades");
-  const page = await orNotFound(listFees(actor, await readFilter(moneyFilter, props)));
-  return <Fees page={page} isStaff={!actor.memberId} />;
+  const filter = await readFilter(moneyFilter, props);
+  const page = await orNotFound(listFees(actor, filter));
+  return <Fees page={page} totals={await totalBookings(actor, "fees", filter)} isStaff={!actor.memberId} />;
 }

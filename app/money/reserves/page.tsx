@@ -3,9 +3,15 @@ import { requireActor } from "@/app/_page/current-actor";
 import { type PageProps, readFilter } from "@/app/_page/page-input";
 import { moneyFilter } from "@/app/api/v1/_endpoints/money";
 import { Reserves } from "@/components/money/bookings";
-import { listReserves } from "@/lib/server/books/read-money";
+import { listReserves, totalBookings } from "@/lib/server/books/read-money";
 
 export default async function ReservesPage(props: PageProps): Promise<ReactNode> {
   const actor = await requireActor("supervise");
-  return <Reserves page={await listReserves(actor, await readFilter(moneyFilter, props))} />;
+  const filter = await readFilter(moneyFilter, props);
+  return (
+    <Reserves
+      page={await listReserves(actor, filter)}
+      totals={await totalBookings(actor, "reserves", filter)}
+    />
+  );
 }

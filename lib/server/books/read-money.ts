@@ -1,5 +1,6 @@
 import type { IsoDate } from "@/lib/domain/calendar";
 import type {
+  BookingTotal,
   CashKind,
   CashTransaction,
   Fee,
@@ -24,10 +25,12 @@ export interface MoneyFilter extends Paging {
   processId?: string | undefined;
 }
 
-function booked({ from, to, processId }: MoneyFilter): {
+interface Booked {
   bookedOn: { gte?: Date; lte?: Date };
   processId: string | undefined;
-} {
+}
+
+function booked({ from, to, processId }: MoneyFilter): Booked {
   return { bookedOn: dateRange(from, to), processId };
 }
 
@@ -36,6 +39,10 @@ export function memberInView(actor: Actor, member: string | undefined): string |
   authorise(actor, "readTrades");
   if (actor.memberId && member && member !== actor.memberId) throw new Refusal("not_found");
   return actor.memberId ?? member;
+}
+
+function bookedInView(actor: Actor, filter: MoneyFilter): Booked & { memberId: string | undefined } {
+  return { memberId: memberInView(actor, filter.member), ...booked(filter) };
 }
 
 function newestFirst(filter: Paging): { take: number; cursor?: { id: number }; orderBy: { id: "desc" } } {
@@ -67,7 +74,7 @@ export async function listCashTransactions(
   actor: Actor,
   filter: MoneyFilter,
 ): Promise<Page<CashTransaction>> {
-  const where = { memberId: memberInView(actor, filter.member), ...booked(filter) };
+  const where = bookedInView(actor, filter);
   return toPage(
     await db().cashTransaction.findMany({ where, include: WITH_SECURITY, ...newestFirst(filter) }),
     filter,
@@ -84,7 +91,7 @@ export async function listCashTransactions(
 }
 
 export async function listFees(actor: Actor, filter: MoneyFilter): Promise<Page<Fee>> {
-  const where = { memberId: memberInView(actor, filter.member), ...booked(filter) };
+  const where = bookedInView(actor, filter);
   return toPage(
     await db().fee.findMany({ where, include: WITH_SECURITY, ...newestFirst(filter) }),
     filter,
@@ -104,4 +111,23 @@ export async function listReserves(actor: Actor, filter: MoneyFilter): Promise<P
     cursorOf,
     toBooking,
   );
+}
+
+export async function totalBookings(
+  actor: Actor,
+  kind: "cash" | "fees" | "reserves",
+  filter: MoneyFilter,
+): Promise<BookingTotal[]> {
+  if (kind === "reserves") authorise(actor, "supervise");
+  const where = bookedInView(actor, filter);
+  const sum = { _sum: { amount: true }, orderBy: { currency: "asc" } } as const;
+  const groups = await {
+    cash: () => db().cashTransaction.groupBy({ by: ["currency", "direction"], where, ...sum }),
+    fees: () => db().fee.groupBy({ by: ["currency"], where, ...sum }),
+    reserves: () => db().reserveEntry.groupBy({ by: ["currency"], where: booked(filter), ...sum }),
+  }[kind]();
+  return groups.map(({ _sum, ...group }) => ({
+    ...group,
+    amount: toAmount(_sum.amount ?? "0", group.currency),
+  }));
 }

@@ -12,6 +12,8 @@ import { getAuction, listAuctions } from "@/lib/server/auctions/read-auctions";
 import { delayAuctions, extendAuction, postponeAuction } from "@/lib/server/auctions/reschedule-auctions";
 import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";
+import { columnsOf } from "@/lib/server/http/table-export";
+import { listWithExport } from "./list-with-export";
 import { count, decimal, instant, items, text, whole } from "./shapes";
 
 const offered = {
@@ -65,6 +67,23 @@ const auctionRequest = z.strictObject({
   startsAt: field.instant.optional(),
 });
 
+const EXPORT_COLUMNS = columnsOf<Auction>({
+  id: "text",
+  status: "text",
+  isin: "text",
+  name: "text",
+  currency: "text",
+  custody: "text",
+  quantity: "integer",
+  minQuantity: "integer",
+  referencePrice: "decimal",
+  maxPrice: "decimal",
+  startsAt: "text",
+  endsAt: "text",
+  filledQuantity: "integer",
+  cancelReason: "text",
+});
+
 export const auctionEndpoints = [
   endpoint({
     method: "POST",
@@ -76,14 +95,14 @@ export const auctionEndpoints = [
     answer: auction,
     run: ({ actor, body }) => announceAuction(actor, body),
   }),
-  endpoint({
-    method: "GET",
-    path: "/auctions",
+  ...listWithExport({
+    name: "auctions",
     summary: "List auctions, latest start first",
     access: "readAuctions",
-    query: auctionFilter,
-    answer: items(auction),
-    run: ({ actor, query }) => listAuctions(actor, query),
+    filter: auctionFilter,
+    columns: EXPORT_COLUMNS,
+    read: listAuctions,
+    item: auction,
   }),
   endpoint({
     method: "GET",

@@ -6,20 +6,18 @@ import {
   type CashTransaction,
   DIRECTIONS,
   type Fee,
+  type ReserveEntry,
   SERVICES,
 } from "@/lib/domain/ledger";
-import type { Page } from "@/lib/domain/page";
 import { SIDES } from "@/lib/domain/trades";
-import type { ExportColumn } from "@/lib/formats/table/export-column";
-import type { Actor } from "@/lib/server/access/actor";
 import { listCashTransactions, listFees, listReserves } from "@/lib/server/books/read-money";
-import type { Paging } from "@/lib/server/database/paging";
-import { type Endpoint, endpoint } from "@/lib/server/http/endpoint";
+import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";
-import { columnsOf, exportTable, TABLE_MEDIA_TYPES, tableFormat } from "@/lib/server/http/table-export";
+import { columnsOf } from "@/lib/server/http/table-export";
 import { listLateChargeGroups, listLateCharges } from "@/lib/server/late-charges/read-late-charges";
 import { runEndOfDay } from "@/lib/server/late-charges/run-end-of-day";
-import { count, date, decimal, items, text } from "./shapes";
+import { listWithExport } from "./list-with-export";
+import { count, date, decimal, text } from "./shapes";
 
 export const moneyFilter = z.object({
   ...field.numberPaging,
@@ -59,6 +57,13 @@ const CASH_COLUMNS = columnsOf<CashTransaction>({
   reverses: "integer",
 });
 const FEE_COLUMNS = columnsOf<Fee>({ ...BOOKING_COLUMNS, service: "text" });
+const RESERVE_COLUMNS = columnsOf<ReserveEntry>({
+  id: "integer",
+  bookedOn: "date",
+  processId: "text",
+  amount: "decimal",
+  currency: "text",
+});
 const CHARGE_COLUMNS = columnsOf<LateCharge>({
   date: "date",
   member: "text",
@@ -88,50 +93,11 @@ const CHARGE_GROUP_COLUMNS = columnsOf<LateChargeGroup>({
   interestCredit: "decimal",
 });
 
-function listWithExport<Filter extends Paging, Row>(list: {
-  name: string;
-  summary: string;
-  filter: z.ZodType<Filter>;
-  item: z.ZodType<Row>;
-  columns: ExportColumn<Row>[];
-  read(actor: Actor, filter: Filter): Promise<Page<Row>>;
-}): Endpoint[] {
-  const { name, summary, filter, columns } = list;
-  const exportFilter = (filter as unknown as z.ZodObject).extend({
-    format: tableFormat,
-  }) as unknown as z.ZodType<Filter & { format: "csv" | "xlsx" }>;
-  return [
-    endpoint({
-      method: "GET",
-      path: `/${name}`,
-      summary,
-      access: "readTrades",
-      query: filter,
-      answer: items(list.item),
-      run: ({ actor, query }) => list.read(actor, query),
-    }),
-    endpoint({
-      method: "GET",
-      path: `/${name}/export`,
-      summary: "The same list as a table",
-      access: "readTrades",
-      query: exportFilter,
-      answer: TABLE_MEDIA_TYPES,
-      async run({ actor, query }) {
-        // A refusal must come before the download starts.
-        await list.read(actor, { ...query, limit: 1 });
-        return exportTable(name.replace("/", "-"), { ...query, ...actor }, columns, (paging) =>
-          list.read(actor, { ...query, ...paging }),
-        );
-      },
-    }),
-  ];
-}
-
 export const moneyEndpoints = [
   ...listWithExport({
     name: "cash-transactions",
     summary: "List cash transactions, latest first",
+    access: "readTrades",
     filter: moneyFilter,
     columns: CASH_COLUMNS,
     read: listCashTransactions,
@@ -147,6 +113,7 @@ export const moneyEndpoints = [
   ...listWithExport({
     name: "fees",
     summary: "List fees, latest first; a negative amount is a credit",
+    access: "readTrades",
     filter: moneyFilter,
     columns: FEE_COLUMNS,
     read: listFees,
@@ -155,6 +122,7 @@ export const moneyEndpoints = [
   ...listWithExport({
     name: "late-charges",
     summary: "List each day's fine and interest with its calculation, latest first",
+    access: "readTrades",
     filter: lateChargeFilter,
     columns: CHARGE_COLUMNS,
     read: listLateCharges,
@@ -176,6 +144,7 @@ export const moneyEndpoints = [
   ...listWithExport({
     name: "late-charges/groups",
     summary: "Fines and interest to date, by member, ISIN and settlement date",
+    access: "readTrades",
     filter: lateChargeGroupFilter,
     columns: CHARGE_GROUP_COLUMNS,
     read: listLateChargeGroups,
@@ -197,13 +166,13 @@ export const moneyEndpoints = [
     answer: z.object({ closedThrough: date }),
     run: ({ actor }) => runEndOfDay(actor),
   }),
-  endpoint({
-    method: "GET",
-    path: "/reserves",
+  ...listWithExport({
+    name: "reserves",
     summary: "List what buy-ins have added to the clearing house's reserves",
     access: "supervise",
-    query: moneyFilter,
-    answer: items(z.object(booking)),
-    run: ({ actor, query }) => listReserves(actor, query),
+    filter: moneyFilter,
+    columns: RESERVE_COLUMNS,
+    read: listReserves,
+    item: z.object(booking),
   }),
 ];

@@ -4,11 +4,11 @@ import { PROCESSINGS, SIDES, type Trade, TRADE_STATUSES } from "@/lib/domain/tra
 import { TRADE_LAYOUT, type TradeRow } from "@/lib/formats/imports/trades";
 import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";
-import { columnsOf, exportTable, TABLE_MEDIA_TYPES, tableFormat } from "@/lib/server/http/table-export";
+import { columnsOf } from "@/lib/server/http/table-export";
 import { listTrades } from "@/lib/server/trades/read-trades";
 import { correctTrade, enterTrade } from "@/lib/server/trades/save-trade";
 import { getTrade } from "@/lib/server/trades/trade-timeline";
-import { items } from "./shapes";
+import { listWithExport } from "./list-with-export";
 import { trade, tradeDetail } from "./trade-shapes";
 
 export const tradeFilter = z.object({
@@ -79,26 +79,14 @@ const EXPORT_COLUMNS = columnsOf<Trade>({
 });
 
 export const tradeEndpoints = [
-  endpoint({
-    method: "GET",
-    path: "/trades",
+  ...listWithExport({
+    name: "trades",
     summary: "List trades, earliest settlement date first",
     access: "readTrades",
-    query: tradeFilter,
-    answer: items(trade),
-    run: ({ actor, query }) => listTrades(actor, query),
-  }),
-  endpoint({
-    method: "GET",
-    path: "/trades/export",
-    summary: "The same list as a table",
-    access: "readTrades",
-    query: tradeFilter.extend({ format: tableFormat }),
-    answer: TABLE_MEDIA_TYPES,
-    run: ({ actor, query }) =>
-      exportTable("trades", { ...query, ...actor }, EXPORT_COLUMNS, (paging) =>
-        listTrades(actor, { ...query, ...paging }),
-      ),
+    filter: tradeFilter,
+    columns: EXPORT_COLUMNS,
+    read: listTrades,
+    item: trade,
   }),
   endpoint({
     method: "GET",

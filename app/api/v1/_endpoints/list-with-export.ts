@@ -1,0 +1,52 @@
+import { z } from "zod";
+import type { Page } from "@/lib/domain/page";
+import { type Permission } from "@/lib/domain/roles";
+import type { ExportColumn } from "@/lib/formats/table/export-column";
+import type { Actor } from "@/lib/server/access/actor";
+import type { Paging } from "@/lib/server/database/paging";
+import { type Endpoint, endpoint } from "@/lib/server/http/endpoint";
+import * as field from "@/lib/server/http/fields";
+import { exportTable, TABLE_MEDIA_TYPES, tableFormat } from "@/lib/server/http/table-export";
+import { items } from "./shapes";
+
+/** A paged list, and at `/export` all of it as a table. */
+export function listWithExport<Filter extends Paging, Row>(list: {
+  name: string;
+  summary: string;
+  access: Permission;
+  filter: z.ZodType<Filter>;
+  item: z.ZodType<Row>;
+  columns: ExportColumn<Row>[];
+  read(actor: Actor, filter: Filter): Promise<Page<Row>>;
+}): Endpoint[] {
+  const { name, summary, access, filter, columns } = list;
+  const exportFilter = (filter as unknown as z.ZodObject).extend({
+    format: tableFormat,
+  }) as unknown as z.ZodType<Filter & { format: "csv" | "xlsx" }>;
+  return [
+    endpoint({
+      method: "GET",
+      path: `/${name}`,
+      summary,
+      access,
+      query: filter,
+      answer: items(list.item),
+      run: ({ actor, query }) => list.read(actor, query),
+    }),
+    endpoint({
+      method: "GET",
+      path: `/${name}/export`,
+      summary: "The same list as a table",
+      access,
+      query: exportFilter,
+      answer: TABLE_MEDIA_TYPES,
+      async run({ actor, query }) {
+        // A refusal must come before the download starts.
+        await list.read(actor, { ...query, limit: 1 });
+        return exportTable(name.replace("/", "-"), { ...query, ...actor }, columns, (paging) =>
+          list.read(actor, { ...query, ...paging }),
+        );
+      },
+    }),
+  ];
+}
