@@ -42,7 +42,7 @@ test("the board is worked by keyboard alone, and colleagues see each entry live"
   await enters(first.name, ["100", "53"]);
   await alpha.sees(/Accepted at 16:0\d:\d\d\.\d{3}: 100 at 53\.00, order number \d{12}\./);
   await alphaCoordinator.seesRows("Open auctions", [
-    /600 at 52.50 trader\s+100 at 53.00 trader/,
+    /600 at 52.50 trader\s+Delete\s+100 at 53.00 trader\s+Delete/,
     /1,000 at 8.415 trader/,
   ]);
 

@@ -53,8 +53,8 @@ test("a cash settlement is proposed by one supervisor and booked by another (Gui
   await checks(staff);
   await staff.link("Review").click();
   await staff.seesRows("Prices", [
-    /100.00\s+110.00\s+115.00\s+highest\s+115.00/,
-    /100.00\s+110.00\s+highest\s+105.00\s+110.00/,
+    /100.00\s+110.00\s+highest\s+115.00\s+115.00/,
+    /100.00\s+highest\s+110.00\s+105.00\s+110.00/,
   ]);
   await checks(staff);
   await staff.button("Propose and notify both sides").click();
@@ -125,10 +125,10 @@ test("a right is bought in part, disclosed, and settled between the two or in ca
   );
   const purchase = "Record a purchase: Example Rights, SELFR, Exchange";
   await staff.opens("/rights");
-  await staff.tries(purchase, { Quantity: "301", Price: "1.80" });
+  await staff.tries(purchase, { Quantity: "301", "Price (EUR)": "1.80" });
   await staff.sees("Only 300 are open");
   await staff.page.keyboard.press("Escape");
-  await staff.does(purchase, { Quantity: "120", Price: "1.80" });
+  await staff.does(purchase, { Quantity: "120", "Price (EUR)": "1.80" });
   await staff.seesRows("Purchases", [/Exchange\s+120\s+1.80 EUR\s+Awaited/]);
   await checks(staff);
   const [{ id }] = await own.api.supervisor.list("/right-purchases");
@@ -149,9 +149,9 @@ test("a right is bought in part, disclosed, and settled between the two or in ca
 
   await fails.nextDay(13);
   await staff.opens("/rights");
-  await staff.does("Enter the theoretical value: Example Rights", { "Theoretical value": "1.25" });
+  await staff.does("Enter the theoretical value: Example Rights", { "Theoretical value (EUR)": "1.25" });
   await staff.link("Review the cash settlement").click();
-  await staff.seesRows("Prices", [/100\s+2.50\s+highest\s+1.50\s+1.50\s+2.50/]);
+  await staff.seesRows("Prices", [/100\s+highest\s+2.50\s+1.50\s+1.50\s+2.50/]);
 });
 
 test("each day's fine is spelled out, and interest is missing until its rate is entered", async ({

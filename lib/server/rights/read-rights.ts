@@ -19,7 +19,7 @@ export async function listRightCases(actor: Actor): Promise<RightCase[]> {
       toInstrument(row),
     ]),
   );
-  const where = { ...TO_BE_DELIVERED, side: "S", isin: { in: [...rights.keys()] } } as const;
+  const where = { ...TO_BE_DELIVERED, side: "S" as const, isin: { in: [...rights.keys()] } };
   const sells = await findTrades({ ...visible, ...where }, day);
   if (sells.length === 0) return [];
   const disclosed = await disclosedQuantities();

@@ -1,11 +1,10 @@
 import { z } from "zod";
 import type { Page } from "@/lib/domain/page";
-import { type Permission } from "@/lib/domain/roles";
+import type { Permission } from "@/lib/domain/roles";
 import type { ExportColumn } from "@/lib/formats/table/export-column";
 import type { Actor } from "@/lib/server/access/actor";
 import type { Paging } from "@/lib/server/database/paging";
 import { type Endpoint, endpoint } from "@/lib/server/http/endpoint";
-import * as field from "@/lib/server/http/fields";
 import { exportTable, TABLE_MEDIA_TYPES, tableFormat } from "@/lib/server/http/table-export";
 import { items } from "./shapes";
 
