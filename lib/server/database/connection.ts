@@ -23,13 +23,21 @@ function asOptions(settings: string[]): string[] {
   return settings.map((setting) => `-c ${setting}`);
 }
 
+/** Cut out as text: `URL` would escape the rest anew, which pg misreads beside a bare `%` in the password. */
+function splitOptions(address: string): { connectionString: string; operators: string[] } {
+  const [, base = address, query = ""] = /^([^?#]*)\?([^#]*)/.exec(address) ?? [];
+  const others = query.split("&").filter((pair) => pair && !new URLSearchParams(pair).has("options"));
+  return {
+    connectionString: others.length > 0 ? `${base}?${others.join("&")}` : base,
+    operators: new URLSearchParams(query).getAll("options"),
+  };
+}
+
 export function connectionConfig(): pg.ClientConfig {
   // pg would let the address's own options replace ours. Of two values for a setting, the later holds.
-  const url = new URL(requiredSetting("DATABASE_URL"));
-  const operators = url.searchParams.getAll("options");
-  url.searchParams.delete("options");
+  const { connectionString, operators } = splitOptions(requiredSetting("DATABASE_URL"));
   return {
-    connectionString: url.href,
+    connectionString,
     options: [...asOptions(TUNING), ...operators, ...asOptions(RELIED_ON)].join(" "),
     connectionTimeoutMillis: WAIT_FOR_CONNECTION_MS,
     keepAlive: true,
