@@ -26,11 +26,19 @@ const UNMARKED: [RegExp, FixedLayout][] = [
   [/^[^,;\t|\n]{5}[\d -]{4}[^,;\t|\n]{5}[A-Z]{2}[A-Z\d]{9}\d[\d .]{14}[AP]/, margin.FPICMGBP],
 ];
 
+/** The report that XML names, or `XML`. Null for other text. */
+function xmlName(start: string): string | null {
+  if (!/^\s*<[?!a-z]/i.test(start)) return null;
+  return /<(?:\w+:)?([a-z]{2}\d{3})[\s>]/.exec(start)?.[1]?.toUpperCase() ?? "XML";
+}
+
 function textEncoding(bytes: Buffer): Encoding | null {
   try {
     return detectEncoding(bytes);
   } catch (error) {
-    if (error instanceof Refusal) return null;
+    // The table reader would blame a report's format, when only its encoding is at fault.
+    const isReport = (xmlName(bytes.toString("utf8", 0, 1024)) ?? "XML") !== "XML";
+    if (error instanceof Refusal && !isReport) return null;
     throw error;
   }
 }
@@ -57,7 +65,6 @@ export function recogniseEurexFile(bytes: Buffer): EurexFile | null {
   }
   const message = start.startsWith("{1:") && /^\/TRNA (RAWCE2[67]0)/m.exec(start)?.[1];
   if (message) return { name: message, columns: ISO_COLUMNS, records: () => readIso15022(chunks()) };
-  if (!/^\s*<[?!a-z]/i.test(start)) return null;
-  const name = /<(?:\w+:)?([a-z]{2}\d{3})[\s>]/.exec(start)?.[1]?.toUpperCase() ?? "XML";
-  return { name, columns: [], records: () => readGroupedXml(chunks()) };
+  const name = xmlName(start);
+  return name ? { name, columns: [], records: () => readGroupedXml(chunks()) } : null;
 }

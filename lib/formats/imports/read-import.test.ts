@@ -130,6 +130,16 @@ test("a damaged value in a report is an error of its line", async () => {
   expect(await read("trades", file)).toEqual([[22, "trade_date", "cell_not_a_date"]]);
 });
 
+test("a report in mixed encodings is refused for that, and not for being XML", async () => {
+  const [head, rest] = (await report("CE860", "xml")).split("</rptNam>");
+  const file = Buffer.concat([
+    Buffer.from(`${head}ü`),
+    Buffer.from("ü", "latin1"),
+    Buffer.from(`</rptNam>${rest}`),
+  ]);
+  await expect(read("trades", file)).rejects.toMatchObject({ code: "file_encoding" });
+});
+
 test.each([
   ["in UTF-16", (csv) => Buffer.from(csv, "utf16le")],
   ["below a title", (csv) => `Deliveries\n${csv.replace(/^\uFEFF/, "")}`],
