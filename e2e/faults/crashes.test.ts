@@ -80,7 +80,10 @@ describe.each([
       .told("acknowledged")
       .slice(-20)
       .flatMap(({ answer }) => ["--receipt", answer.receipt]);
-    expect((await verifyRecordOf(supervisor, auction, ...receipts)).code).toBe(0);
+    expect(await verifyRecordOf(supervisor, auction, ...receipts)).toMatchObject({
+      code: 0,
+      output: expect.stringContaining("Each receipt you gave is in the book."),
+    });
   });
 });
 

@@ -100,6 +100,7 @@ test("buyin recover gives a locked-out administrator a link, beside the running 
   });
   const { output } = await buyin(["recover", ADMIN.email, "--data", server.data]);
   expect((await signInOverHttp(server, "credentials", ADMIN)).error).toEqual(expect.any(String));
+  expect(output).toContain("PUBLIC_URL is not set");
   const secret = /\/password\/(\S+)/.exec(output)[1];
   const admin = await signInOverHttp(server, "link", { secret, password: "quite another long password" });
   expect(await admin.outcome("POST", "/me/second-factor/secret")).toBe("200");

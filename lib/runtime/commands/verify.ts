@@ -24,6 +24,7 @@ function report({ record, offers }: ReturnType<typeof verifyRecord>, expected: E
     expected.digest
       ? "That is the digest you gave."
       : "Compare it with the digest in the result email, or pass that one as --digest.",
+    ...(expected.receipts?.length ? ["Each receipt you gave is in the book."] : []),
   ];
 }
 
