@@ -2,20 +2,18 @@ import type { ReactNode } from "react";
 import { requireActor } from "@/app/_page/current-actor";
 import { type PageProps, readFilter } from "@/app/_page/page-input";
 import { memberFilter } from "@/app/api/v1/_endpoints/members";
+import { FirstSteps } from "@/components/members/first-steps";
 import { Members } from "@/components/members/members";
 import { may } from "@/lib/domain/roles";
-import { isReadyForAuctions, listMemberNames, listMembers } from "@/lib/server/members/read-members";
+import { listMemberNames, listMembers, readReadiness } from "@/lib/server/members/read-members";
 
 export default async function MembersPage(props: PageProps): Promise<ReactNode> {
   const actor = await requireActor("readMembers");
   const editable = may(actor.role, "administer");
   const page = await listMembers(actor, await readFilter(memberFilter, props));
   return (
-    <Members
-      page={page}
-      others={await listMemberNames(actor)}
-      editable={editable}
-      showFirstSteps={editable && !(await isReadyForAuctions(actor))}
-    />
+    <Members page={page} others={await listMemberNames(actor)} editable={editable}>
+      {editable && <FirstSteps exists={await readReadiness(actor)} />}
+    </Members>
   );
 }

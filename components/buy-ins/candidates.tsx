@@ -7,6 +7,7 @@ import { useServerTime } from "@/components/live/server-clock";
 import { HeldBy } from "@/components/trades/held-by";
 import { api } from "@/components/ui/api";
 import { Badge, Notice } from "@/components/ui/badge";
+import { TextLink } from "@/components/ui/button";
 import { ActionDialog } from "@/components/ui/dialog";
 import { Note } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
@@ -28,6 +29,7 @@ const texts = {
     "No buy-in is due. Have today’s trades been imported?",
     "Kein Buy-in ist fällig. Sind die heutigen Geschäfte importiert?",
   ],
+  toImports: ["Import files", "Dateien importieren"],
   dueSince: ["due since {date}", "fällig seit {date}"],
   missing: ["Missing", "Fehlt"],
   stale: ["Stale", "Veraltet"],
@@ -186,7 +188,15 @@ export function Candidates({
           label={t("title")}
           rows={found}
           rowKey={positionKey}
-          empty={t(due.length > 0 ? "noMatch" : "empty")}
+          empty={
+            due.length > 0 ? (
+              t("noMatch")
+            ) : (
+              <>
+                {t("empty")} <TextLink href="/imports">{t("toImports")}</TextLink>
+              </>
+            )
+          }
           columns={[
             ...columns,
             {

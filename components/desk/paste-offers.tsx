@@ -1,20 +1,20 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { api, ApiError } from "@/components/ui/api";
 import { Notice } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import { Note } from "@/components/ui/facts";
 import { TextArea } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
 import { useFormat, useTexts } from "@/components/ui/language";
-import { Table } from "@/components/ui/table";
+import { Actions, Foot } from "@/components/ui/page";
 import { useToast } from "@/components/ui/toasts";
 import { useIsInteractive } from "@/components/ui/use-is-interactive";
 import type { Offer } from "@/lib/domain/auction";
 import type { BasketLine } from "@/lib/domain/desk";
 import type { Texts } from "@/lib/i18n/translate";
+import { BasketTable } from "./basket-table";
 import { deskTexts } from "./desk-texts";
 
 const texts = {
@@ -25,8 +25,6 @@ const texts = {
     "Three columns: auction ID or ISIN, quantity, price. With a header they may come in any order, and other columns may stand between them. A row with neither quantity nor price is left out.",
     "Drei Spalten: Auktions-ID oder ISIN, Stückzahl, Preis. Mit Kopfzeile ist die Reihenfolge beliebig, und weitere Spalten stören nicht. Eine Zeile ohne Stückzahl und Preis wird ausgelassen.",
   ],
-  row: ["Row", "Zeile"],
-  remark: ["Remark", "Hinweis"],
   faulty: [
     "{count, plural, one {One row is} other {# rows are}} refused. Nothing is entered until all are right.",
     "{count, plural, one {Eine Zeile wird} other {# Zeilen werden}} abgelehnt. Erst wenn alle stimmen, wird etwas eingestellt.",
@@ -43,68 +41,12 @@ const texts = {
   atRow: ["Row {row}: {message}", "Zeile {row}: {message}"],
 } satisfies Texts;
 
-function BasketTable({ lines }: { lines: BasketLine[] }): ReactNode {
-  const [t, format] = [useTexts(texts), useFormat()];
-  const remark = ({ error, warnings }: BasketLine): ReactNode =>
-    error ? (
-      <span className="font-medium text-bad">{error}</span>
-    ) : (
-      warnings.map((warning) => (
-        <span key={warning} className="block text-warn">
-          {t(warning)}
-        </span>
-      ))
-    );
-  return (
-    <div className="-mx-4">
-      <Table
-        label={t("paste")}
-        rows={lines}
-        rowKey={({ row }) => row}
-        empty=""
-        columns={[
-          { header: t("row"), kind: "code", cell: ({ row }) => row },
-          {
-            header: t("auction"),
-            cell: ({ offer }) =>
-              offer && (
-                <>
-                  {offer.name}
-                  <Note>{offer.auctionId}</Note>
-                </>
-              ),
-          },
-          {
-            header: t("quantity"),
-            kind: "figure",
-            cell: ({ offer }) => offer && format.quantity(offer.quantity),
-          },
-          {
-            header: t("price"),
-            kind: "figure",
-            cell: ({ offer }) =>
-              offer && (
-                <>
-                  {format.decimal(offer.price)}
-                  <Note>{format.signedPercent(offer.premiumPercent)}</Note>
-                </>
-              ),
-          },
-          {
-            header: t("amount"),
-            kind: "figure",
-            cell: ({ offer }) => offer && format.amount(offer.amount, offer.currency),
-          },
-          { header: t("remark"), kind: "text", cell: remark },
-        ]}
-      />
-    </div>
-  );
-}
+/** Several lines, or one of three cells. A single number is left to the field that it is pasted into. */
+const SPREADSHEET_ROWS = /\n\s*\S|\t.*\t/;
 
-function Basket({ close }: { close: () => void }): ReactNode {
+function Basket({ pasted, close }: { pasted: string; close: () => void }): ReactNode {
   const [t, format, toast] = [useTexts(texts), useFormat(), useToast()];
-  const [text, setText] = useState("");
+  const [text, setText] = useState(pasted);
   const [lines, setLines] = useState<BasketLine[] | null>(null);
   if (!lines) {
     return (
@@ -168,8 +110,10 @@ function Basket({ close }: { close: () => void }): ReactNode {
         <Notice tone="bad" role="alert">
           {t("faulty", { count: faulty })}
         </Notice>
-        <BasketTable lines={lines} />
-        <div>{correct}</div>
+        <BasketTable label={t("paste")} lines={lines} />
+        <Foot>
+          <Actions>{correct}</Actions>
+        </Foot>
       </div>
     );
   }
@@ -181,8 +125,8 @@ function Basket({ close }: { close: () => void }): ReactNode {
       otherActions={correct}
       onSubmit={() => enter(lines)}
     >
-      <BasketTable lines={lines} />
       <p className="text-muted">{t("attestation")}</p>
+      <BasketTable label={t("paste")} lines={lines} />
     </Form>
   );
 }
@@ -190,17 +134,29 @@ function Basket({ close }: { close: () => void }): ReactNode {
 /** An open dialog outlasts `available`, so that a basket under review at the end gets its refusal. */
 export function PasteOffers({ available }: { available: boolean }): ReactNode {
   const [t, isInteractive] = [useTexts(texts), useIsInteractive()];
-  const [open, setOpen] = useState(false);
+  const [pasted, setPasted] = useState<string | null>(null);
+  useEffect(() => {
+    if (!available) return;
+    const openWithRows = (event: ClipboardEvent): void => {
+      const text = event.clipboardData?.getData("text") ?? "";
+      if (document.querySelector("dialog") || !SPREADSHEET_ROWS.test(text.trim())) return;
+      event.preventDefault();
+      setPasted(text);
+    };
+    document.addEventListener("paste", openWithRows);
+    return () => document.removeEventListener("paste", openWithRows);
+  }, [available]);
+  const close = (): void => setPasted(null);
   return (
     <>
       {available && (
-        <Button small aria-haspopup="dialog" disabled={!isInteractive} onClick={() => setOpen(true)}>
+        <Button small aria-haspopup="dialog" disabled={!isInteractive} onClick={() => setPasted("")}>
           {t("paste")}
         </Button>
       )}
-      {open && (
-        <Dialog wide title={t("paste")} onClose={() => setOpen(false)}>
-          <Basket close={() => setOpen(false)} />
+      {pasted !== null && (
+        <Dialog wide title={t("paste")} onClose={close}>
+          <Basket pasted={pasted} close={close} />
         </Dialog>
       )}
     </>

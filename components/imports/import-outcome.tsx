@@ -1,11 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { instrumentTexts } from "@/components/instruments/instrument-texts";
 import { Figures } from "@/components/ui/facts";
 import { useFormat, useTexts } from "@/components/ui/language";
 import { Card } from "@/components/ui/page";
 import { type Column, Table } from "@/components/ui/table";
 import type { ImportSummary, RowError } from "@/lib/domain/imports";
+import { processingTexts, tradeTerms } from "@/lib/i18n/texts/trade-terms";
 import type { Texts } from "@/lib/i18n/translate";
 
 const texts = {
@@ -25,15 +27,32 @@ const texts = {
   false: ["no", "nein"],
 } satisfies Texts;
 
+/** The templates' columns under the names that the screens give them. */
+const columnTexts = {
+  ...instrumentTexts,
+  ...processingTexts,
+  settledQuantity: tradeTerms.delivered,
+  rate: ["Percent a year", "Prozent pro Jahr"],
+  theoreticalValue: ["Theoretical value", "Kalkulatorischer Wert"],
+  valueDate: ["Day of that value", "Tag dieses Werts"],
+} satisfies Texts;
+
+const CHOICE_COLUMNS = ["side", "type", "processing"];
 const SKIPPED_SHOWN = 10;
 const DECIMAL_COLUMNS = ["price", "amount", "rate", "theoretical_value"];
 
 export function ImportPreview({ summary }: { summary: ImportSummary }): ReactNode {
   const [t, format] = [useTexts(texts), useFormat()];
+  const label = useTexts(columnTexts);
+  const named = (code: string): string => {
+    const key = code.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+    return key in columnTexts ? label(key as keyof typeof columnTexts) : code;
+  };
   const { sample, skippedRows } = summary;
   const written = (header: string, value: string | number | boolean | null | undefined): string => {
     if (typeof value === "number") return format.quantity(value);
     if (typeof value === "boolean") return t(`${value}`);
+    if (value && CHOICE_COLUMNS.includes(header)) return named(value);
     if (value && DECIMAL_COLUMNS.includes(header)) return format.decimal(value);
     return value && /(date|_day|_end)$/.test(header) ? format.date(value) : (value ?? "");
   };
@@ -61,7 +80,7 @@ export function ImportPreview({ summary }: { summary: ImportSummary }): ReactNod
             rowKey={(row) => sample.indexOf(row)}
             empty=""
             columns={headers.map((header): Column<ImportSummary["sample"][number]> => ({
-              header,
+              header: named(header),
               kind: DECIMAL_COLUMNS.includes(header) || header.endsWith("quantity") ? "figure" : "code",
               cell: (row) => written(header, row[header]),
             }))}

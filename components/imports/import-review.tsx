@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { DateField } from "@/components/ui/date-field";
 import { Form } from "@/components/ui/form";
 import { useTexts } from "@/components/ui/language";
-import { Actions } from "@/components/ui/page";
+import { Actions, Foot } from "@/components/ui/page";
 import { useToast } from "@/components/ui/toasts";
 import type { IsoDate } from "@/lib/domain/calendar";
 import { controls } from "@/lib/i18n/texts/controls";
@@ -110,17 +110,19 @@ export function ImportReview({ kind, file, priceDate, onClose }: ImportReviewPro
     return (
       <>
         <ImportPreview summary={state.summary} />
-        <Actions>
-          {count > 0 && (
-            <Button autoFocus variant="primary" onClick={() => sendWith({ dryRun: "false" })}>
-              {t("apply", { count })}
-            </Button>
-          )}
-          {close}
-          <p role="status" className="text-muted">
-            {t(count > 0 ? "notYet" : "nothingNew")}
-          </p>
-        </Actions>
+        <Foot>
+          <Actions>
+            {count > 0 && (
+              <Button autoFocus variant="primary" onClick={() => sendWith({ dryRun: "false" })}>
+                {t("apply", { count })}
+              </Button>
+            )}
+            {close}
+            <p role="status" className="text-muted">
+              {t(count > 0 ? "notYet" : "nothingNew")}
+            </p>
+          </Actions>
+        </Foot>
       </>
     );
   }
@@ -144,15 +146,17 @@ export function ImportReview({ kind, file, priceDate, onClose }: ImportReviewPro
       <Notice tone={QUESTIONS[code] ? "warn" : "bad"} role="alert">
         {detail}
       </Notice>
-      <Actions>
-        {QUESTIONS[code]?.map(([parameter, value, label]) => (
-          <Button key={value} onClick={() => sendWith({ [parameter]: value })}>
-            {t(label)}
-          </Button>
-        ))}
-        {close}
-      </Actions>
       {errors.length > 1 && <RowErrors errors={errors} />}
+      <Foot>
+        <Actions>
+          {QUESTIONS[code]?.map(([parameter, value, label]) => (
+            <Button key={value} onClick={() => sendWith({ [parameter]: value })}>
+              {t(label)}
+            </Button>
+          ))}
+          {close}
+        </Actions>
+      </Foot>
     </>
   );
 }

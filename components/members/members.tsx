@@ -20,20 +20,6 @@ const texts = {
   members: sectionTexts.members,
   searchFor: ["ID or name", "Kennung oder Name"],
   empty: ["There is no member yet.", "Es gibt noch keinen Teilnehmer."],
-  firstSteps: ["To hold a first auction", "Bis zur ersten Auktion"],
-  step1: [
-    "Add a member and admit it to auctions.",
-    "Legen Sie einen Teilnehmer an und lassen Sie ihn zu Auktionen zu.",
-  ],
-  step2: [
-    "Invite its coordinator, who invites the firm’s other users.",
-    "Laden Sie seine Koordination ein; sie lädt die übrigen Benutzer des Hauses ein.",
-  ],
-  step3: [
-    "Invite a supervisor, who announces and confirms auctions:",
-    "Laden Sie eine Person für die Aufsicht ein, die Auktionen ankündigt und bestätigt:",
-  ],
-  users: sectionTexts.users,
   details: ["Clearing and settlement", "Clearing und Abwicklung"],
 } satisfies Texts;
 
@@ -41,24 +27,14 @@ interface MembersProps {
   page: PageOf<Member>;
   others: MemberName[];
   editable: boolean;
-  showFirstSteps: boolean;
+  children: ReactNode;
 }
 
-export function Members({ page, others, editable, showFirstSteps }: MembersProps): ReactNode {
+export function Members({ page, others, editable, children }: MembersProps): ReactNode {
   const [t, isFiltered] = [useTexts(texts), useIsFiltered()];
   return (
     <Page title={t("members")} actions={editable && <MemberDialog others={others} />}>
-      {showFirstSteps && (
-        <Card title={t("firstSteps")}>
-          <ol className="list-decimal space-y-1 pl-5">
-            <li>{t("step1")}</li>
-            <li>{t("step2")}</li>
-            <li>
-              {t("step3")} <TextLink href="/users">{t("users")}</TextLink>
-            </li>
-          </ol>
-        </Card>
-      )}
+      {children}
       <Card flush>
         <FilterBar filters={[{ name: "search", label: t("searchFor") }]} />
         <Table

@@ -24,7 +24,7 @@ const texts = {
     "Every change, with who made it and when. Entries cannot be changed or removed.",
     "Jede Änderung mit Urheber und Zeitpunkt. Einträge lassen sich weder ändern noch entfernen.",
   ],
-  searchFor: ["User, member, auction or number", "Benutzer, Teilnehmer, Auktion oder Nummer"],
+  searchFor: ["User, member, auction or number", "Benutzer, Teilnehmer oder Nummer"],
   when: ["When", "Wann"],
   who: ["Who", "Wer"],
   what: ["What", "Was"],

@@ -109,7 +109,7 @@ export const RULE_GROUPS: RuleGroup[] = [
       },
       cashSettlementBuyDays: {
         kind: "whole",
-        label: ["Buys late by at least (business days)", "Käufe verspätet seit mindestens (Geschäftstage)"],
+        label: ["Buys late by at least (business days)", "Mindestverzug der Käufe (Geschäftstage)"],
       },
       cashSettlementPrice: {
         kind: "choice",

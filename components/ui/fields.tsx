@@ -100,7 +100,7 @@ export function Select({
   ...select
 }: Labelled & { options: readonly Option[] } & ComponentProps<"select">): ReactNode {
   const control = (props: ControlProps): ReactNode => (
-    <select {...select} {...props} className="control">
+    <select {...select} {...props} className="control text-ellipsis">
       {options.map(([value, text]) => (
         <option key={value} value={value}>
           {text}

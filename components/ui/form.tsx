@@ -7,6 +7,7 @@ import { ApiError } from "./api";
 import { Notice } from "./badge";
 import { Button, type Look } from "./button";
 import { useTexts } from "./language";
+import { Actions, Foot } from "./page";
 import { useIsInteractive } from "./use-is-interactive";
 
 const texts = {
@@ -135,26 +136,28 @@ export function Form({
       }}
     >
       <ErrorsContext value={{ ...errors.fields, ...edited }}>{children}</ErrorsContext>
-      {errors.general.length > 0 && (
-        <Notice tone="bad" role="alert">
-          {errors.general.map((message) => (
-            <p key={message}>{message}</p>
-          ))}
-        </Notice>
-      )}
-      <div className="flex flex-wrap items-center gap-2">
-        <Button
-          type="submit"
-          aria-busy={busy}
-          disabled={!isInteractive}
-          autoFocus={focusSubmit}
-          data-autofocus={focusSubmit || undefined}
-          {...look}
-        >
-          {submit}
-        </Button>
-        {otherActions}
-      </div>
+      <Foot>
+        {errors.general.length > 0 && (
+          <Notice tone="bad" role="alert">
+            {errors.general.map((message) => (
+              <p key={message}>{message}</p>
+            ))}
+          </Notice>
+        )}
+        <Actions>
+          <Button
+            type="submit"
+            aria-busy={busy}
+            disabled={!isInteractive}
+            autoFocus={focusSubmit}
+            data-autofocus={focusSubmit || undefined}
+            {...look}
+          >
+            {submit}
+          </Button>
+          {otherActions}
+        </Actions>
+      </Foot>
     </form>
   );
 }

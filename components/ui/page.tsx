@@ -37,6 +37,15 @@ export function Actions({ children, end }: { children: ReactNode; end?: boolean 
   );
 }
 
+/** A form's last part. In a long dialog it stays in view, so that a focused button does not scroll the top away. */
+export function Foot({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="-bottom-5 z-2 grid grid-cols-1 gap-4 in-[dialog]:sticky in-[dialog]:-mx-5 in-[dialog]:-mt-3 in-[dialog]:-mb-5 in-[dialog]:bg-surface in-[dialog]:px-5 in-[dialog]:pt-3 in-[dialog]:pb-5">
+      {children}
+    </div>
+  );
+}
+
 interface CardProps {
   /** For a link to it on the same page. */
   id?: string;

@@ -36,6 +36,30 @@ test("on a long board a trader finds an auction, deletes one offer, and is told 
   await expect(alpha.dialog().getByRole("alert")).toContainText("cancelled");
 });
 
+test("rows pasted anywhere on the board are reviewed, with a refusal among many in view", async ({
+  demo: { api },
+  beta,
+}) => {
+  const { id } = await api.openAuction();
+  await beta.opens("/auctions");
+  const pastes = async (text) => {
+    await beta.page.context().grantPermissions(["clipboard-write"]);
+    await beta.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await beta.page.keyboard.press("ControlOrMeta+V");
+  };
+  const quantity = beta.field("Quantity: Example Motors AG");
+  await expect(quantity).toBeFocused();
+  await pastes("600\r\n");
+  await expect(quantity).toHaveValue("600");
+
+  await pastes(Array.from({ length: 30 }, (_, row) => `${id}\t${row === 14 ? 1 : 50}\t51`).join("\n"));
+  await beta.button("Review", beta.dialog()).click();
+  await expect(beta.button("Correct the rows")).toBeFocused();
+  for (const part of [beta.button("Correct the rows"), beta.row("Minimum is 50")])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await expect(quantity).toHaveValue("600");
+});
+
 test("a filter reads a date as typed, keeps the focus, and starts anew when cleared", async ({ staff }) => {
   await staff.opens("/audit");
   const [from, what] = [staff.field("From"), staff.field("What")];

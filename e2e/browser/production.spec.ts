@@ -68,6 +68,8 @@ test("an empty production instance reaches a confirmed auction that the bidder c
 
   await test.step("users are invited by email", async () => {
     await admin.does("Invite a user", { Name: "Delta coordinator", "Email address": coordinator.email });
+    await admin.goesTo("Members");
+    await expect(admin.page.getByRole("main").getByRole("listitem")).toHaveText([/Done$/, /Done$/, /Users$/]);
     await admin.goesTo("Users");
     await admin.does("Invite a user", { Name: "First supervisor", "Email address": staff.email });
     await acceptsInvitation(staff);

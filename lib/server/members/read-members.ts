@@ -71,11 +71,15 @@ export function listMemberNames(actor: Actor): Promise<MemberName[]> {
   return db().member.findMany({ select: { id: true, name: true, kind: true }, orderBy: { id: "asc" } });
 }
 
-/** Whether a first auction could be held: there is a supervisor, and a participant with a bidder. */
-export async function isReadyForAuctions(actor: Actor): Promise<boolean> {
+/** Which of those that a first auction needs exist. */
+export async function readReadiness(
+  actor: Actor,
+): Promise<{ participant: boolean; bidder: boolean; supervisor: boolean }> {
   authorise(actor, "readMembers");
-  const bidders = await db().user.count({
-    where: { role: { in: [...BIDDER_ROLES] }, member: { admission: "admitted" } },
-  });
-  return bidders > 0 && (await db().user.count({ where: { role: "supervisor" } })) > 0;
+  const [participants, bidders, supervisors] = await Promise.all([
+    db().member.count({ where: { admission: "admitted" } }),
+    db().user.count({ where: { role: { in: [...BIDDER_ROLES] }, member: { admission: "admitted" } } }),
+    db().user.count({ where: { role: "supervisor" } }),
+  ]);
+  return { participant: participants > 0, bidder: bidders > 0, supervisor: supervisors > 0 };
 }
