@@ -55,6 +55,7 @@ describe("announcing", () => {
     [{ name: " " }, "name", "required"],
     [{ name: "a\0b" }, "name", "invalid_text"],
     [{ startsAt: "2027-03-30T16:00:00" }, "startsAt", "invalid_instant"],
+    [{ startsAt: "2001-12-31T16:00:00Z" }, "startsAt", "date_before_2002"],
     [{ startsAt: "2027-03-24T16:00:00Z" }, "startsAt", "start_in_past"],
     [{ startsAt: "2027-03-26T16:00:00Z" }, "startsAt", "start_on_closing_day"],
   ])("refuses %j and stores nothing", async (change, field, code) => {
@@ -134,6 +135,7 @@ describe("the result", () => {
     }
     expect((await alphaCoordinator.get(`${path}/result`)).trades).toEqual([result.trades[1]]);
     expect((await seller.get(`${path}/result`)).trades).toEqual([]);
+    expect(await beta.outcome("GET", `${path}/contract-note?member=ALPFR`)).toBe("404 not_found");
     expect(await mailAbout(auction, "notConsidered", "outcome")).toEqual([
       "notConsidered trader@seller.example",
     ]);

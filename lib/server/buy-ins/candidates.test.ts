@@ -277,10 +277,30 @@ test("under the 2002 rulebook a short auction is followed by a second on the sam
   expect(await turns(share)).toEqual([]);
 });
 
+test("trades at different attempts share an auction on the terms of the furthest, and each counts its own", async () => {
+  await useRules("2002");
+  const share = await security();
+  const [older] = await share.trades({ late: 10 });
+  await hold(await share.announce());
+  await nextDay();
+  const [younger] = await share.trades({});
+  const auction = await share.announce();
+  expect(auction).toMatchObject({ quantity: 200, minQuantity: 10, maxPrice: "100.00" });
+  await hold(auction);
+  expect([await share.read(older), await share.read(younger)]).toMatchObject([
+    { attemptsHeld: 2 },
+    { attemptsHeld: 1 },
+  ]);
+});
+
 test("an added closing day counts in the schedule", async () => {
   const share = await security();
   await share.trades({ late: 4 });
-  await admin.post("/closing-days", { date: dayAfter(await today(), 1), reason: "Migration" });
+  const close = (date) => admin.outcome("POST", "/closing-days", { date, reason: "Migration" });
+  expect([await close("2001-12-31"), await close(dayAfter(await today(), 1))]).toEqual([
+    "422 date_before_2002",
+    "201",
+  ]);
   await nextDay();
   expect(await turns(share)).toEqual([]);
   await nextDay();

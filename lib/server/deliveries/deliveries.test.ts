@@ -136,6 +136,100 @@ test("buy-ins that share a failed trade and its buyers are finished in one step,
   );
 });
 
+test("buy-ins confirmed and finished together keep their members, securities, currencies and custody apart", async () => {
+  const [gs, wr] = [await security(), await security({ custody: "WR" })];
+  const trades = [
+    ...(await gs.trades(
+      {},
+      { member: "BETFR", currency: "USD" },
+      { side: "B", late: 1 },
+      { side: "B", currency: "USD", late: 9 },
+    )),
+    ...(await wr.trades({ member: "GAMFR" }, { side: "B", late: 8 })),
+  ];
+  const auctions = [
+    await gs.announce(),
+    await gs.announce({ clearingMember: "BETFR", referencePrice: "50" }),
+    await wr.announce({ clearingMember: "GAMFR" }),
+  ];
+  const ids = auctions.map(({ id }) => id);
+  await house.moveClock(auctions[0].startsAt);
+  await alpha.post("/offers", {
+    offers: ids.flatMap((auctionId, index) => [
+      { auctionId, quantity: 60 + 10 * index, price: "52" },
+      { auctionId, quantity: 100, price: "60" },
+    ]),
+  });
+  await house.moveClock(auctions[0].endsAt);
+  const { items } = await supervisor.post("/auctions/confirm", { ids });
+  const routes = [];
+  for (const {
+    trades: [, dearer],
+  } of items)
+    routes.push((await deliver(dearer, 0, { final: true })).route);
+  const inCascade = { custody: "GS", sellerAccount: "7001", houseAccount: "8505" };
+  expect(routes).toEqual([
+    inCascade,
+    inCascade,
+    { custody: "WR", sellerAccount: "67001", houseAccount: "68505" },
+  ]);
+
+  await supervisor.post("/auctions/deliver-and-finish", { ids });
+  expect(await gs.states(...trades)).toEqual([
+    "40/0 SP",
+    "30/0 SP",
+    "40/0 LATE",
+    "30/0 LATE",
+    "20/0 IG",
+    "20/0 LATE",
+  ]);
+  expect(
+    await Promise.all(
+      auctions.map(async (auction) => [...(await cashOf(auction)), ...(await feesOf(auction))]),
+    ),
+  ).toEqual([
+    ["SELFR 450 debit 120.00", "SELFR BUY-IN FEE 250.00"],
+    ["BETFR 450 debit 140.00", "BETFR BUY-IN FEE 250.00"],
+    ["GAMFR 450 debit 160.00", "GAMFR BUY-IN FEE 250.00"],
+  ]);
+});
+
+test("the price difference starts from the amounts that the winners are paid", async () => {
+  const { auction } = await boughtIn(
+    [{ quantity: 2 }],
+    [
+      [alpha, 1, "51.005"],
+      [beta, 1, "51.005"],
+    ],
+  );
+  await supervisor.post("/auctions/deliver-and-finish", { ids: [auction.id] });
+  expect(await cashOf(auction)).toEqual(["SELFR 450 debit 2.02"]);
+});
+
+test("a buy that is in another process is served last, even if it is the oldest", async () => {
+  const { share, auction, states } = await boughtIn(
+    [{}, { side: "B", late: 9 }, { side: "B", late: 1, quantity: 70 }, { member: "BETFR", late: 1 }],
+    [[alpha, 100, "51"]],
+  );
+  await supervisor.post("/cash-settlements", {
+    ...share.position,
+    clearingMember: "BETFR",
+    earlyReason: "In default",
+  });
+  await supervisor.post("/auctions/deliver-and-finish", { ids: [auction.id] });
+  expect(await states()).toEqual(["0/0 A", "70/0 LATE", "0/0 A", "100/0 LATE"]);
+});
+
+test("a result confirmed a day late keeps its trade date, and settles on the day after the confirmation", async () => {
+  const auction = await house.openAuction();
+  const tradeDate = await today();
+  await alpha.offer(auction, 100, "51");
+  await nextDay();
+  expect((await house.confirm(auction)).trades).toMatchObject([
+    { tradeDate, settlementDate: dayAfter(tradeDate, 2) },
+  ]);
+});
+
 test("a delivery recorded in error is reversed, before the finish and after it", async () => {
   const { auction, bought, states } = await boughtIn([{}, { side: "B", quantity: 70 }], [[alpha, 100, "52"]]);
   const reversal = `/buy-in-trades/${bought[0].orderNumber}/reversal`;
@@ -232,6 +326,26 @@ test("the finish withdraws an invitation that has no answer", async () => {
     "givenUp coordinator@alpha.example",
     "givenUp trader@alpha.example",
   ]);
+});
+
+test("a suspended firm can neither accept an invitation nor get one", async () => {
+  const { auction, bought } = await boughtIn(
+    [{}],
+    [
+      [alpha, 100, "51"],
+      [beta, 100, "52"],
+      [beta, 100, "53"],
+      [gamma, 100, "54"],
+    ],
+  );
+  const invite = async () => (await supervisor.post(`/auctions/${auction.id}/step-ins`)).items;
+  await deliver(bought[0], 0, { final: true });
+  const [{ id }] = await invite();
+  await house.admin.post("/members/BETFR/suspend", { reason: "In default" });
+  expect(await beta.outcome("POST", `/step-ins/${id}/accept`)).toBe("403 not_admitted");
+  await supervisor.post(`/step-ins/${id}/withdraw`);
+  expect(await invite()).toMatchObject([{ member: "GAMFR", quantity: 100 }]);
+  await house.admin.post("/members/BETFR/admit", { contractDate: "2002-01-02" });
 });
 
 test("a winner that failed can be barred from the next auction for these trades, and only that", async () => {

@@ -18,7 +18,7 @@ test("missed days are caught up once: a fine for each business day, and interest
   ]);
   const share = await security();
   await share.trades(
-    { late: 0, quantity: 12_000 },
+    { late: 0, quantity: 15_000, settled_quantity: 3_000 },
     { late: 0, quantity: 2_000, side: "B", member: "SELFR" },
     { late: 0, quantity: 10_000, side: "B" },
     { late: 0, processing: "OFFSET" },

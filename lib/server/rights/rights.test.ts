@@ -9,9 +9,14 @@ const { supervisor, supervisor2, sellerOffice, buyerOffice, alpha } = house;
 const { security, nextDay, today, goTo, hold, load, deliver, finish, cashOf, feesOf } = failedTradesOf(house);
 
 /** Its last trading day is tomorrow, and its subscription period ends two days later. */
-async function right({ custody = "GS", tradable = "yes", trades = [{}, { side: "B" }] } = {}) {
+async function right({
+  custody = "GS",
+  tradable = "yes",
+  price = "2.00",
+  trades = [{}, { side: "B" }],
+} = {}) {
   await nextDay();
-  const share = await security({ type: "right", custody, price: "2.00" });
+  const share = await security({ type: "right", custody, price });
   const end = dayAfter(await today(), 3);
   await load("rights", [
     {
@@ -162,6 +167,31 @@ test("a delivery during the disclosure makes it obsolete, and the rest is disclo
   await share.reimport(share.stored[0], { settled_quantity: 10 });
   expect(await declare(buyerOffice, disclosure)).toBe("409 disclosure_closed");
   expect(await share.disclose()).toMatchObject([{ quantity: 90 }]);
+});
+
+test("a right that is not traded is covered from two days before the period's end, the oldest sell first", async () => {
+  const share = await right({ tradable: "no", trades: [{}, { late: 6 }] });
+  expect((await share.purchase(130)).body.code).toBe("before_cover_day");
+  await nextDay();
+  await share.purchase(130);
+  expect(await share.states()).toEqual(["100/30 BI", "100/100 BI"]);
+});
+
+test("cash settlement takes the buyer that was disclosed, and no value but that of the period's last day", async () => {
+  const share = await right({ price: null });
+  await nextDay();
+  await share.disclose();
+  await share.trades({ side: "B", member: "ALPFR", late: 9 });
+  await goTo(dayAfter(share.end, 11), "10:00");
+  const valueOn = (date) => supervisor.post("/prices", { isin: share.isin, date, price: "0.50" });
+  await valueOn(dayAfter(share.end, -1));
+  expect(await supervisor.outcome("POST", "/cash-settlements", share.position)).toBe(
+    "409 cash_price_missing",
+  );
+  await valueOn(share.end);
+  expect((await supervisor.post("/cash-settlements", share.position)).pairs).toMatchObject([
+    { buyer: "BUYFR", basePrice: "1.00", price: "1.50" },
+  ]);
 });
 
 test("a right without dates is flagged", async () => {
