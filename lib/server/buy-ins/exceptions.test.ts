@@ -46,7 +46,11 @@ test("no auction is set for, or postponed to, a record date", async () => {
   );
   await supervisor.post(`/auctions/${auction.id}/cancel`, { reason: "Outage" });
   await goTo(await today(), "17:00");
-  expect((await share.announce()).startsAt).toBe(berlinInstant(dayAfterIt, "16:00").toISOString());
+  await load("prices", [{ isin: share.isin, date: await today(), price: "60" }]);
+  expect(await share.announce(), "with the price of the day before the announcement").toMatchObject({
+    startsAt: berlinInstant(dayAfterIt, "16:00").toISOString(),
+    referencePrice: "50.00",
+  });
 });
 
 test("a candidate above the largest quantity is announced in parts, its oldest trades first", async () => {

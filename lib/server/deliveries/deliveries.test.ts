@@ -194,9 +194,9 @@ test("buy-ins confirmed and finished together keep their members, securities, cu
   ]);
 });
 
-test("the price difference starts from the amounts that the winners are paid", async () => {
+test("the price difference is the winners' rounded amounts less the failed trades' exact value", async () => {
   const { auction } = await boughtIn(
-    [{ quantity: 2 }],
+    [{ quantity: 2, price: "50.0025" }],
     [
       [alpha, 1, "51.005"],
       [beta, 1, "51.005"],

@@ -153,6 +153,9 @@ test("a trading member has five requests a day, and an obsolete one is free and 
   const first = await request(sets[0].trades);
   for (const { trades } of sets.slice(1, 5)) await request(trades);
   expect(await outcome(sets[5].trades)).toBe("409 pair_off_daily_limit");
+  const [latest] = await sellerOffice.list("/pair-offs");
+  await supervisor.post(`/pair-offs/${latest.id}/reject`, { reason: "No capacity today" });
+  expect(await outcome(sets[5].trades), "a rejected one counts").toBe("409 pair_off_daily_limit");
   const client = { trading_member: "ALPFR" };
   expect(await outcome((await eligible([client, buy(client)])).trades)).toBe("201");
   await supervisor.post(`/pair-offs/${first.id}/accept`);

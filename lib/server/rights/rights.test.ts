@@ -194,6 +194,16 @@ test("cash settlement takes the buyer that was disclosed, and no value but that 
   ]);
 });
 
+test("a suspension stops a right's auction, but not the record of a purchase", async () => {
+  const share = await right();
+  await nextDay();
+  await supervisor.post("/suspensions", { isin: share.isin, reason: "Depository outage" });
+  expect(await supervisor.outcome("POST", "/candidates/announce", share.position)).toBe(
+    "409 buy_in_suspended",
+  );
+  expect((await share.purchase(40)).body).toMatchObject({ quantity: 40 });
+});
+
 test("a right without dates is flagged", async () => {
   const share = await security({ type: "right" });
   await share.trades({});
