@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 import { requireActor } from "@/app/_page/current-actor";
 import { type PageProps, readFilter } from "@/app/_page/page-input";
 import { auctionFilter } from "@/app/api/v1/_endpoints/auctions";
+import { DeliveriesDue } from "@/components/deliveries/deliveries-due";
 import { Invitations } from "@/components/deliveries/invitations";
 import { Board } from "@/components/desk/board";
 import { AllAuctions } from "@/components/supervision/supervisor-pages";
 import { listAuctions, listUndecidedAuctions } from "@/lib/server/auctions/read-auctions";
+import { countOpenDeliveries } from "@/lib/server/deliveries/read-deliveries";
 import { listInvitations } from "@/lib/server/deliveries/read-step-ins";
 import { getMember } from "@/lib/server/members/read-members";
 import { withOwnPart } from "@/lib/server/offers/read-desk";
@@ -18,8 +20,9 @@ export default async function AuctionsPage(props: PageProps): Promise<ReactNode>
   if (!actor.memberId)
     return <AllAuctions page={await listAuctions(actor, await readFilter(auctionFilter, props))} />;
   const filter = await readFilter(auctionFilter, props, PAST_ON_BOARD);
-  const [invitations, firm, desks, past] = await Promise.all([
+  const [invitations, owed, firm, desks, past] = await Promise.all([
     listInvitations(actor),
+    countOpenDeliveries(actor),
     getMember(actor, actor.memberId),
     listUndecidedAuctions(actor).then((auctions) => withOwnPart(actor, auctions)),
     listAuctions(actor, { ...filter, status: filter.status ?? "ended" }),
@@ -35,6 +38,7 @@ export default async function AuctionsPage(props: PageProps): Promise<ReactNode>
       desks={desks}
       past={past}
       shares={shares}
+      deliveriesDue={owed && <DeliveriesDue {...owed} />}
     >
       <Invitations invitations={invitations} />
     </Board>

@@ -6,7 +6,7 @@ import { deliveryFilter } from "@/app/api/v1/_endpoints/deliveries";
 import { Invitations } from "@/components/deliveries/invitations";
 import { OwnDeliveries } from "@/components/deliveries/own-deliveries";
 import { may } from "@/lib/domain/roles";
-import { listDeliveries } from "@/lib/server/deliveries/read-deliveries";
+import { countOpenDeliveries, listDeliveries } from "@/lib/server/deliveries/read-deliveries";
 import { listInvitations } from "@/lib/server/deliveries/read-step-ins";
 
 export default async function DeliveriesPage(props: PageProps): Promise<ReactNode> {
@@ -17,6 +17,7 @@ export default async function DeliveriesPage(props: PageProps): Promise<ReactNod
     <OwnDeliveries
       page={await listDeliveries(actor, await readFilter(deliveryFilter, props))}
       canBid={canBid}
+      hasOpen={(await countOpenDeliveries(actor)) !== null}
     >
       {canBid && <Invitations invitations={await listInvitations(actor)} />}
     </OwnDeliveries>

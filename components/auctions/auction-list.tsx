@@ -56,10 +56,10 @@ export function AuctionList({
         rowKey={({ id }) => id}
         empty={isFiltered ? t("noMatch") : empty}
         columns={[
-          auction,
+          { ...auction, sortKey: "name" },
           status,
-          bidding,
-          quantity,
+          { ...bidding, sortKey: "startsAt" },
+          { ...quantity, sortKey: "quantity" },
           minimum,
           reference,
           maximum,

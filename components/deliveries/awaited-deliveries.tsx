@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { Overdue } from "@/components/live/overdue";
 import { api } from "@/components/ui/api";
+import { Badge, Notice } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { ActionDialog } from "@/components/ui/dialog";
 import { useFormat, useTexts } from "@/components/ui/language";
@@ -13,7 +14,7 @@ import { useSelection } from "@/components/ui/use-selection";
 import type { AwaitedBuyIn } from "@/lib/domain/buy-in";
 import type { IsoDate } from "@/lib/domain/calendar";
 import type { Texts } from "@/lib/i18n/translate";
-import { deliveryTexts } from "./delivery-parts";
+import { deliveryTexts, OpenInstructions } from "./delivery-parts";
 
 const texts = {
   ...deliveryTexts,
@@ -33,15 +34,24 @@ const texts = {
   ],
   submit: ["Record and finish", "Erfassen und abschließen"],
   done: ["Recorded and finished.", "Erfasst und abgeschlossen."],
+  short: ["A winner has failed", "Ein Verkäufer ist ausgefallen"],
+  shortWarning: [
+    "In {count, plural, one {one buy-in} other {# buy-ins}} a winner has failed. What is missing goes back to the late seller, and nobody can step in any more.",
+    "In {count, plural, one {einem Buy-in} other {# Buy-ins}} ist ein Buy-in-Verkäufer ausgefallen. Was fehlt, fällt an den säumigen Verkäufer zurück, und niemand kann mehr eintreten.",
+  ],
   includeOne: ["{id} has arrived", "{id} ist eingegangen"],
   tickAll: ["Tick all that are due", "Alle fälligen auswählen"],
 } satisfies Texts;
 
+const TONES = { short: "bad", delayed: "warn" } as const;
+
 export function AllDeliveredDialog({
   ids,
+  shortCount,
   isNextStep = true,
 }: {
   ids: string[];
+  shortCount: number;
   isNextStep?: boolean;
 }): ReactNode {
   const t = useTexts(texts);
@@ -55,7 +65,9 @@ export function AllDeliveredDialog({
       submit={t("submit")}
       done={t("done")}
       onSubmit={() => api("POST", "/auctions/deliver-and-finish", { ids })}
-    />
+    >
+      {shortCount > 0 && <Notice tone="warn">{t("shortWarning", { count: shortCount })}</Notice>}
+    </ActionDialog>
   );
 }
 
@@ -73,15 +85,19 @@ export function AwaitedDeliveries({
     startsTicked: false,
   });
   if (awaited.length === 0) return null;
-  const due = awaited.filter(({ settlementDate }) => settlementDate <= today);
+  const due = awaited.filter(({ settlementDate, hitch }) => settlementDate <= today && !hitch);
   const actions = (
     <>
+      <OpenInstructions direction="receive" />
       {due.some((row) => !chosen.includes(row)) && (
-        <Button variant="quiet" onClick={() => choose(due)}>
-          {t("tickAll")}
-        </Button>
+        <Button onClick={() => choose(due)}>{t("tickAll")}</Button>
       )}
-      {chosen.length > 0 && <AllDeliveredDialog ids={chosen.map(({ id }) => id)} />}
+      {chosen.length > 0 && (
+        <AllDeliveredDialog
+          ids={chosen.map(({ id }) => id)}
+          shortCount={chosen.filter(({ hitch }) => hitch === "short").length}
+        />
+      )}
     </>
   );
   return (
@@ -116,6 +132,12 @@ export function AwaitedDeliveries({
             header: t("delivered"),
             kind: "figure",
             cell: ({ deliveredQuantity }) => format.quantity(deliveredQuantity),
+          },
+          {
+            header: t("status"),
+            cell: ({ hitch }) => (
+              <Badge tone={hitch ? TONES[hitch] : "accent"}>{t(hitch ?? "awaited")}</Badge>
+            ),
           },
         ]}
       />

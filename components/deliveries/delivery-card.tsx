@@ -164,7 +164,11 @@ export function DeliveryCard({
         />
       )}
       {deliveries.some((delivery) => expectedQuantity(delivery) > delivery.deliveredQuantity) && (
-        <AllDeliveredDialog ids={[id]} isNextStep={shortfall === 0 && today >= date} />
+        <AllDeliveredDialog
+          ids={[id]}
+          shortCount={Number(shortfall > 0 || stepIns.some(({ status }) => status === "invited"))}
+          isNextStep={shortfall === 0 && today >= date}
+        />
       )}
       <FinishDialog auction={auction} buyIn={buyIn} isEarly={today < date} />
     </>

@@ -25,6 +25,11 @@ export const deliveryTexts = {
   instruction: ["Instruction", "Instruktion"],
   instructionOf: ["Delivery instruction {orderNumber}", "Lieferinstruktion {orderNumber}"],
   instructionNumber: ["Instruction no. (AUFTNR)", "Auftragsnummer (AUFTNR)"],
+  openInstructions: ["All instructions", "Alle Instruktionen"],
+  openInstructionsLead: [
+    "One file for each trade that is still expected, in a ZIP.",
+    "Je eine Datei für jedes noch erwartete Geschäft, in einem ZIP.",
+  ],
   toDeliver: ["To deliver", "Zum Liefern"],
   toReceive: ["The clearing house’s match", "Match des Clearinghauses"],
 } satisfies Texts;
@@ -107,8 +112,40 @@ export function InstructionDialog({
   );
 }
 
+/** A firm's instructions to deliver, or the clearing house's to receive, all at once. */
+export function OpenInstructions({ direction }: { direction: "deliver" | "receive" }): ReactNode {
+  const t = useTexts(deliveryTexts);
+  const formats = {
+    ...(direction === "deliver" ? { MT543: "mt543" } : { MT541: "mt541" }),
+    "sese.023": "sese023",
+  };
+  return (
+    <DialogButton label={t("openInstructions")} title={t("openInstructions")}>
+      {(close) => (
+        <div className="grid gap-4">
+          <p>{t("openInstructionsLead")}</p>
+          <Actions>
+            {Object.entries(formats).map(([label, format]) => (
+              <DownloadLink
+                key={format}
+                path={`/buy-in-trades/instructions?format=${format}&direction=${direction}`}
+              >
+                {label}
+              </DownloadLink>
+            ))}
+            <Button onClick={close}>{t("close")}</Button>
+          </Actions>
+        </div>
+      )}
+    </DialogButton>
+  );
+}
+
 /** The columns that every list of buy-in trades shares. */
-export function useDeliveryColumns(): Record<"order" | "figures" | "due", Column<Delivery>[]> {
+export function useDeliveryColumns({ isPaged = false } = {}): Record<
+  "order" | "figures" | "due",
+  Column<Delivery>[]
+> {
   const [t, format] = [useTexts(deliveryTexts), useFormat()];
   return {
     order: [
@@ -124,7 +161,12 @@ export function useDeliveryColumns(): Record<"order" | "figures" | "due", Column
       },
     ],
     figures: [
-      { header: t("quantity"), kind: "figure", cell: ({ quantity }) => format.quantity(quantity) },
+      {
+        header: t("quantity"),
+        sortKey: isPaged ? "quantity" : undefined,
+        kind: "figure",
+        cell: ({ quantity }) => format.quantity(quantity),
+      },
       {
         header: t("price"),
         kind: "figure",
@@ -140,6 +182,7 @@ export function useDeliveryColumns(): Record<"order" | "figures" | "due", Column
     due: [
       {
         header: t("settlementDate"),
+        sortKey: isPaged ? "settlementDate" : undefined,
         kind: "code",
         cell: ({ settlementDate }) => format.date(settlementDate),
       },

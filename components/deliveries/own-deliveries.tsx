@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Pager } from "@/components/ui/filters";
+import { ExportLinks, FilterBar, Pager, useIsFiltered } from "@/components/ui/filters";
 import { useTexts } from "@/components/ui/language";
 import { Card, Page } from "@/components/ui/page";
 import { Security } from "@/components/ui/security";
@@ -10,7 +10,7 @@ import type { Delivery } from "@/lib/domain/buy-in";
 import type { Page as PageOf } from "@/lib/domain/page";
 import { sectionTexts } from "@/lib/i18n/texts/sections";
 import type { Texts } from "@/lib/i18n/translate";
-import { deliveryTexts, InstructionDialog, useDeliveryColumns } from "./delivery-parts";
+import { deliveryTexts, InstructionDialog, OpenInstructions, useDeliveryColumns } from "./delivery-parts";
 
 const texts = {
   ...deliveryTexts,
@@ -19,31 +19,48 @@ const texts = {
     "What your firm has sold in auctions, and how to deliver it.",
     "Was Ihr Haus in Auktionen verkauft hat und wie es zu liefern ist.",
   ],
+  stillOwed: ["Still to deliver", "Noch zu liefern"],
   empty: ["Your firm has not sold anything in an auction.", "Ihr Haus hat noch in keiner Auktion verkauft."],
 } satisfies Texts;
 
 export function OwnDeliveries({
   page,
   canBid,
+  hasOpen,
   children,
 }: {
   page: PageOf<Delivery>;
   canBid: boolean;
+  hasOpen: boolean;
   children: ReactNode;
 }): ReactNode {
-  const [t, { order, due, figures }] = [useTexts(texts), useDeliveryColumns()];
+  const [t, { order, due, figures }] = [useTexts(texts), useDeliveryColumns({ isPaged: true })];
+  const isFiltered = useIsFiltered();
+  const actions = (
+    <>
+      <ExportLinks path="/buy-in-trades/export" />
+      {hasOpen && <OpenInstructions direction="deliver" />}
+    </>
+  );
   return (
-    <Page title={t("title")} lead={t("lead")}>
+    <Page title={t("title")} lead={t("lead")} actions={actions}>
       {children}
       <Card flush>
+        <FilterBar
+          filters={[
+            { name: "search", label: t("searchOrders") },
+            { name: "show", label: t("status"), options: [["open", t("stillOwed")]] },
+          ]}
+        />
         <Table
           label={t("title")}
           rows={page.items}
           rowKey={({ orderNumber }) => orderNumber}
-          empty={t("empty")}
+          empty={t(isFiltered ? "noMatch" : "empty")}
           columns={[
             {
               header: t("auction"),
+              sortKey: "name",
               kind: "text",
               cell: ({ name, isin, auctionId }) => (
                 <Security

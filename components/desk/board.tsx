@@ -42,6 +42,7 @@ interface BoardProps {
   desks: DeskAuction[];
   past: PageOf<Auction>;
   shares: OwnShares;
+  deliveriesDue: ReactNode;
   children?: ReactNode;
 }
 
@@ -55,7 +56,15 @@ function useEverShown(desks: DeskAuction[]): DeskAuction[] {
   return shown.all;
 }
 
-export function Board({ userId, admitted, desks, past, shares, children }: BoardProps): ReactNode {
+export function Board({
+  userId,
+  admitted,
+  desks,
+  past,
+  shares,
+  deliveriesDue,
+  children,
+}: BoardProps): ReactNode {
   const [t, toast] = [useTexts(texts), useToast()];
   const inStatus = useByStatus(desks, (desk) => desk.auction);
   const [open, coming] = [inStatus("open"), inStatus("announced")];
@@ -84,6 +93,8 @@ export function Board({ userId, admitted, desks, past, shares, children }: Board
       {!admitted && <Notice tone="warn">{t("notAdmitted")}</Notice>}
       {children}
       <OpenAuctions userId={userId} desks={open} />
+      {/* Below the fields, which must not move when a result comes in. */}
+      {deliveriesDue}
       {everShown.map((desk) => (
         <PendingReview key={desk.auction.id} userId={userId} desk={desk} onAccepted={toast} />
       ))}

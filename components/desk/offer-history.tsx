@@ -19,7 +19,6 @@ const texts = {
   ...deskTexts,
   ...outcomeTexts,
   history: sectionTexts.history,
-  searchFor: ["Order number, auction or instrument", "Ordernummer, Auktion oder Instrument"],
   outcome: ["Outcome", "Ausgang"],
   sold: ["Sold", "Verkauft"],
   empty: ["Your firm has not entered an offer yet.", "Ihr Haus hat noch kein Gebot eingestellt."],
@@ -32,7 +31,7 @@ export function OfferHistory({ page }: { page: PageOf<PastOffer> }): ReactNode {
       <Card flush>
         <FilterBar
           filters={[
-            { name: "search", label: t("searchFor") },
+            { name: "search", label: t("searchOrders") },
             {
               name: "show",
               label: t("outcome"),
@@ -55,6 +54,7 @@ export function OfferHistory({ page }: { page: PageOf<PastOffer> }): ReactNode {
           columns={[
             {
               header: t("auction"),
+              sortKey: "name",
               kind: "text",
               cell: ({ auctionId: id, name, isin }) => (
                 <Security {...{ id, name, isin }} href={`/auctions/${id}`} />
@@ -62,6 +62,7 @@ export function OfferHistory({ page }: { page: PageOf<PastOffer> }): ReactNode {
             },
             {
               header: t("enteredAt"),
+              sortKey: "enteredAt",
               kind: "code",
               cell: ({ enteredAt, enteredBy }) => (
                 <>
@@ -71,9 +72,15 @@ export function OfferHistory({ page }: { page: PageOf<PastOffer> }): ReactNode {
               ),
             },
             { header: t("orderNumber"), kind: "code", cell: ({ orderNumber }) => orderNumber },
-            { header: t("quantity"), kind: "figure", cell: ({ quantity }) => format.quantity(quantity) },
+            {
+              header: t("quantity"),
+              sortKey: "quantity",
+              kind: "figure",
+              cell: ({ quantity }) => format.quantity(quantity),
+            },
             {
               header: t("price"),
+              sortKey: "price",
               kind: "figure",
               cell: ({ price, currency }) => format.price(price, currency),
             },

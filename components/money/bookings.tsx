@@ -116,6 +116,7 @@ function Bookings<Row extends ReserveEntry & { member?: string }>({
           columns={[
             {
               header: t("booked"),
+              sortKey: "bookedOn",
               kind: "code",
               cell: ({ bookedOn }) => format.date(bookedOn),
               footer: t(isPaged ? "totalOfPages" : "total"),
@@ -123,6 +124,7 @@ function Bookings<Row extends ReserveEntry & { member?: string }>({
             showsMember && { header: t("member"), cell: ({ member }) => member },
             {
               header: t("process"),
+              sortKey: "processId",
               kind: "code",
               cell: ({ processId }) => <ProcessLink id={processId} isStaff={isStaff} />,
             },
@@ -154,6 +156,7 @@ export function CashTransactions(props: ListProps<CashTransaction>): ReactNode {
     { header: t("valueDate"), kind: "code", cell: ({ valueDate }) => format.date(valueDate) },
     ...DIRECTIONS.map((side): Column<CashTransaction> => ({
       header: t(side),
+      sortKey: "amount",
       kind: "figure",
       cell: ({ direction, amount, currency }) => (direction === side ? format.amount(amount, currency) : "–"),
       footer: <Totals totals={props.totals.filter(({ direction }) => direction === side)} />,
@@ -174,6 +177,7 @@ function useAmountColumn(totals: BookingTotal[]): Column<ReserveEntry> {
   const [t, format] = [useTexts(texts), useFormat()];
   return {
     header: t("amount"),
+    sortKey: "amount",
     kind: "figure",
     cell: ({ amount, currency }) => format.amount(amount, currency),
     footer: <Totals totals={totals} />,

@@ -24,10 +24,7 @@ const texts = {
   ...tradeTerms,
   ...controls,
   ...tradeStatusTexts,
-  staffLead: [
-    "The trades of all members, the earliest settlement date first.",
-    "Die Geschäfte aller Teilnehmer, der früheste Abwicklungstag zuerst.",
-  ],
+  staffLead: ["The pending trades of all members.", "Die schwebenden Geschäfte aller Teilnehmer."],
   firmLead: [
     "What is late, and what happens next if it is not delivered.",
     "Was verspätet ist und was folgt, wenn es nicht geliefert wird.",
@@ -80,6 +77,7 @@ export function TradeList({
   const columns: Column<LateTrade>[] = [
     {
       header: t("trade"),
+      sortKey: "tradeNumber",
       kind: "code",
       cell: (trade) => (
         <>
@@ -88,9 +86,15 @@ export function TradeList({
         </>
       ),
     },
-    { header: t("instrument"), kind: "text", cell: ({ name, isin }) => <Security name={name} isin={isin} /> },
+    {
+      header: t("instrument"),
+      sortKey: "name",
+      kind: "text",
+      cell: ({ name, isin }) => <Security name={name} isin={isin} />,
+    },
     {
       header: t("member"),
+      sortKey: "tradingMember",
       cell: ({ tradingMember, clearingMember: member }) => (
         <>
           {tradingMember}
@@ -100,6 +104,7 @@ export function TradeList({
     },
     {
       header: t("settlementDate"),
+      sortKey: "settlementDate",
       kind: "code",
       cell: ({ settlementDate, daysLate }) => (
         <>
@@ -110,6 +115,7 @@ export function TradeList({
     },
     {
       header: t("open"),
+      sortKey: "openQuantity",
       kind: "figure",
       cell: ({ quantity, openQuantity, blockedQuantity }) => (
         <>
@@ -121,6 +127,7 @@ export function TradeList({
     },
     {
       header: t("price"),
+      sortKey: "price",
       kind: "figure",
       cell: ({ price, currency }) => format.price(price, currency),
     },

@@ -30,7 +30,7 @@ export interface Filter {
 }
 
 const WIDTHS = { search: "col-span-2 sm:w-64", date: "sm:w-36", code: "sm:w-28" };
-const NOT_FILTERS = ["cursor", "limit", "message"];
+const NOT_FILTERS = ["cursor", "limit", "message", "sort"];
 
 function useQueryWith(changes: Record<string, string | null>): string {
   const query = new URLSearchParams(useSearchParams());
@@ -67,8 +67,10 @@ function FilterField({ name, label, type = "search", options, unset }: Filter): 
 export function FilterBar({ filters }: { filters: (Filter | false)[] }): ReactNode {
   const [t, path, isFiltered] = [useTexts(texts), usePathname(), useIsFiltered()];
   const shown = filters.filter((filter) => filter !== false);
+  const sort = useSearchParams().get("sort");
   return (
     <QueryForm inCard>
+      {sort && <input type="hidden" name="sort" value={sort} />}
       {shown.map((filter) => (
         <FilterField key={filter.name} {...filter} />
       ))}
@@ -115,7 +117,7 @@ export function ExportLinks({
 }): ReactNode {
   const given = useSearchParams();
   const unset = Object.entries(defaults).filter(([name]) => !given.get(name));
-  const query = useQueryWith({ ...Object.fromEntries(unset), cursor: null, limit: null });
+  const query = useQueryWith({ ...Object.fromEntries(unset), cursor: null, limit: null, sort: null });
   return ["csv", "xlsx"].map((format) => (
     <DownloadLink key={format} path={`${path}${query}&format=${format}`}>
       {format.toUpperCase()}

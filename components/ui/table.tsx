@@ -1,6 +1,8 @@
 "use client";
 
+import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
+import type { SortKey } from "@/lib/domain/page";
 import { Empty } from "./page";
 import { TableFrame } from "./table-frame";
 
@@ -9,8 +11,10 @@ export interface Column<Row> {
   cell(row: Row, index: number): ReactNode;
   /** "figure" is right-aligned, "code" and "figure" never wrap, "text" and the wider "form" take a phone's whole width, "select" and "actions" have no visible header. */
   kind?: "figure" | "code" | "text" | "form" | "select" | "actions";
-  /** Only for a table that holds all of its rows; a paged one is ordered by the server. */
+  /** For a table that holds all of its rows. */
   sortBy?(row: Row): string | number;
+  /** For a paged table, which the server sorts as the address says. */
+  sortKey?: SortKey;
   /** Shown in the header's place. */
   control?: ReactNode;
   footer?: ReactNode;
@@ -56,6 +60,7 @@ export function Table<Row>({
   ...props
 }: TableProps<Row>): ReactNode {
   const [sort, setSort] = useState<{ header: string; sign: 1 | -1 } | null>(null);
+  const [query, router] = [useSearchParams(), useRouter()];
   if (rows.length === 0) return <Empty>{empty}</Empty>;
   const columns = props.columns.filter((column) => column !== false);
   const sorter = columns.find(({ header }) => header === sort?.header);
@@ -64,9 +69,20 @@ export function Table<Row>({
       ? rows.toSorted((a, b) => sort.sign * compare(sorter.sortBy?.(a) ?? 0, sorter.sortBy?.(b) ?? 0))
       : rows;
 
+  const signOf = ({ header, sortKey }: Column<Row>): number => {
+    if (!sortKey) return sort?.header === header ? sort.sign : 0;
+    return Number(query.get("sort") === sortKey) - Number(query.get("sort") === `-${sortKey}`);
+  };
+  const sortOn = ({ header, sortKey }: Column<Row>, sign: 1 | -1): void => {
+    if (!sortKey) return setSort({ header, sign });
+    const changed = new URLSearchParams(query);
+    changed.set("sort", sign === 1 ? sortKey : `-${sortKey}`);
+    changed.delete("cursor");
+    router.push(`?${changed}`, { scroll: false });
+  };
   const heading = (column: Column<Row>): ReactNode => {
     const { header, kind } = column;
-    const sign = sort?.header === header ? sort.sign : 0;
+    const sign = signOf(column);
     return (
       <th
         key={header}
@@ -74,14 +90,14 @@ export function Table<Row>({
         aria-sort={sign === 0 ? undefined : sign === 1 ? "ascending" : "descending"}
         className={kind === "figure" ? "figure" : kind === "select" ? "py-1! pr-0!" : "text-left"}
       >
-        {column.sortBy ? (
+        {column.sortBy || column.sortKey ? (
           <button
             type="button"
             className="-my-1 py-1 [text-align:inherit] hover:text-ink"
-            onClick={() => setSort({ header, sign: sign === 1 ? -1 : 1 })}
+            onClick={() => sortOn(column, sign === 1 ? -1 : 1)}
           >
             {header}
-            <span aria-hidden className={sign === 0 ? "opacity-50" : "text-ink"}>
+            <span aria-hidden className={sign === 0 ? "opacity-50 print:hidden" : "text-ink"}>
               {sign === 0 ? "\u00a0↕" : sign === 1 ? "\u00a0↑" : "\u00a0↓"}
             </span>
           </button>

@@ -56,7 +56,8 @@ export const ACCESS_TABLE = [
   {
     roles: ["supervisor", "backoffice", ...BIDDERS],
     routes: routes(
-      "GET /instruments, GET /instruments/{isin}, GET /buy-in-trades, GET /buy-in-trades/{orderNumber}/instruction",
+      `GET /instruments, GET /instruments/{isin}, GET /buy-in-trades, GET /buy-in-trades/export
+      GET /buy-in-trades/instructions, GET /buy-in-trades/{orderNumber}/instruction`,
     ),
   },
   {

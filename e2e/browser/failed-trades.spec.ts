@@ -1,6 +1,7 @@
 import { expectAccessible } from "@/e2e/support/accessibility";
 import { csv, dayAfter, failedTradesOf, tradeRow } from "@/e2e/support/failed-trades";
 import { expect, test } from "@/e2e/support/fixtures";
+import { unzip } from "@/e2e/support/unzip";
 
 const ISIN = "DE000EXMP994";
 
@@ -84,7 +85,13 @@ test("from the day's files to the late seller's debit", async ({
   await sellerOffice.opens(`/trades?search=${ISIN}`);
   await sellerOffice.seesRows("Trades", [/100 blocked\s+65\.00 EUR\s+Buy-in blocked/]);
 
-  await alpha.opens("/deliveries");
+  await alpha.opens("/auctions");
+  await alpha.link("Show how to deliver").click();
+  await alpha.button("All instructions").click();
+  expect(Object.keys(await unzip((await alpha.downloads("MT543")).bytes))).toContain(
+    `deliver-${won.orderNumber}.txt`,
+  );
+  await alpha.button("Close").click();
   await alpha.button(`Instruction: ${won.orderNumber}`).click();
   await expect(alpha.dialog()).toContainText("8505");
   await expectAccessible(alpha.page);
@@ -97,6 +104,9 @@ test("from the day's files to the late seller's debit", async ({
     "Delivered in all": "60",
     "The rest will not come": true,
   });
+  await staff.goesTo("Today");
+  await expect(staff.row(auction.id)).toContainText("A winner has failed");
+  await staff.link(name, staff.row(auction.id)).click();
   await staff.does("Invite the next offers");
   await beta.sees("is next: 40 at 75.00 EUR");
   await expectAccessible(beta.page);

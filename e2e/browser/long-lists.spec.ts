@@ -60,6 +60,23 @@ test("rows pasted anywhere on the board are reviewed, with a refusal among many 
   await expect(quantity).toHaveValue("600");
 });
 
+test("a paged list is sorted across its pages, and stays so when it is filtered", async ({
+  demo: { api },
+  staff,
+}) => {
+  for (const quantity of [200, 300, 100]) await api.announce({ name: "Sorted Example AG", quantity });
+  await staff.opens("/auctions?search=Sorted&limit=2");
+  for (const order of ["ascending", "descending"]) {
+    await staff.button("Quantity").press("Enter");
+    await expect(staff.page.locator("[aria-sort]")).toHaveAttribute("aria-sort", order);
+  }
+  await staff.seesRows("Auctions", [/\s300\s/, /\s200\s/]);
+  await staff.link("Next page").click();
+  await staff.seesRows("Auctions", [/\s100\s/]);
+  await staff.fillsIn({ Status: "Announced" });
+  await staff.seesRows("Auctions", [/\s300\s/, /\s200\s/, /\s100\s/]);
+});
+
 test("a filter reads a date as typed, keeps the focus, and starts anew when cleared", async ({ staff }) => {
   await staff.opens("/audit");
   const [from, what] = [staff.field("From"), staff.field("What")];

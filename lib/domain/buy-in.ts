@@ -77,6 +77,8 @@ export interface AwaitedBuyIn {
   settlementDate: IsoDate;
   quantity: number;
   deliveredQuantity: number;
+  /** "short" while a winner has failed and nobody has stepped in for all of it. */
+  hitch: "short" | "delayed" | null;
 }
 
 interface Progress {

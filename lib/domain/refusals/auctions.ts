@@ -30,4 +30,5 @@ export const AUCTION_REFUSALS = {
   no_open_auction: 422,
   isin_in_several_auctions: 422,
   not_an_offer: 422,
+  no_offer_rows: 422,
 } as const;

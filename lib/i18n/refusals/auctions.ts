@@ -86,6 +86,7 @@ export const auctionRefusalTexts: Texts<keyof typeof AUCTION_REFUSALS> = {
     "Several auctions are open for {isin}. Give the auction ID.",
     "Für {isin} sind mehrere Auktionen offen. Geben Sie die Auktions-ID an.",
   ],
+  no_offer_rows: ["No row has a quantity and a price.", "Keine Zeile enthält Stückzahl und Preis."],
   not_an_offer: [
     "This row is not an auction, a quantity and a price.",
     "Diese Zeile besteht nicht aus Auktion, Stückzahl und Preis.",

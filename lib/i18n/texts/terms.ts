@@ -21,6 +21,7 @@ export const terms = {
   end: ["End", "Ende"],
   status: ["Status", "Status"],
   orderNumber: ["Order number", "Ordernummer"],
+  searchOrders: ["Order number, auction or instrument", "Ordernummer, Auktion oder Instrument"],
   member: ["Member", "Teilnehmer"],
   clearingMember: ["Clearing member", "Clearing-Teilnehmer"],
   tradingMember: ["Trading member", "Handelsteilnehmer"],

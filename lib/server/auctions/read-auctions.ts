@@ -5,7 +5,7 @@ import { type Actor, authorise } from "@/lib/server/access/actor";
 import { readClock } from "@/lib/server/clock/read-clock";
 import { db } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
-import { containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { chosenOrder, containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 import { type AuctionRow, toAuction } from "./auction-rows";
 
 export interface AuctionFilter extends Paging {
@@ -52,7 +52,11 @@ export async function listAuctions(actor: Actor, filter: AuctionFilter): Promise
         text ? { OR: [{ id: text }, { isin: text }, { name: text }] } : {},
       ],
     },
-    orderBy: [{ startsAt: "desc" }, { id: "desc" }],
+    orderBy: [
+      ...chosenOrder<Prisma.AuctionOrderByWithRelationInput>(filter),
+      { startsAt: "desc" },
+      { id: "desc" },
+    ],
     ...pageArguments(filter, (id) => ({ id })),
   });
   return toPage(

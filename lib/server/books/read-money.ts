@@ -16,7 +16,7 @@ import { db } from "@/lib/server/database/client";
 import { dateRange, fromDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import type { ReserveEntry as ReserveEntryRow } from "@/lib/server/database/generated/client";
-import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { chosenOrder, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 
 export interface MoneyFilter extends Paging {
   member?: string | undefined;
@@ -45,8 +45,11 @@ function bookedInView(actor: Actor, filter: MoneyFilter): Booked & { memberId: s
   return { memberId: memberInView(actor, filter.member), ...booked(filter) };
 }
 
-function newestFirst(filter: Paging): { take: number; cursor?: { id: number }; orderBy: { id: "desc" } } {
-  return { orderBy: { id: "desc" }, ...pageArguments(filter, (cursor) => ({ id: Number(cursor) })) };
+function newestFirst(filter: Paging): { take: number; cursor?: { id: number }; orderBy: object[] } {
+  return {
+    orderBy: [...chosenOrder<object>(filter), { id: "desc" }],
+    ...pageArguments(filter, (cursor) => ({ id: Number(cursor) })),
+  };
 }
 
 function toBooking(row: ReserveEntryRow): ReserveEntry {

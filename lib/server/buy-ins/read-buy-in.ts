@@ -38,7 +38,7 @@ export async function getBuyIn(actor: Actor, id: string): Promise<BuyIn> {
   };
 }
 
-/** Confirmed and not finished, the earliest settlement date first. */
+/** Confirmed and not finished: those with a hitch first, then by settlement date. */
 export async function listAwaitedBuyIns(actor: Actor): Promise<AwaitedBuyIn[]> {
   authorise(actor, "supervise");
   const rows = await db().$queryRaw<
@@ -46,8 +46,11 @@ export async function listAwaitedBuyIns(actor: Actor): Promise<AwaitedBuyIn[]> {
   >`
     SELECT a.id, a.isin, a.name, b.member_id AS "clearingMember", a.filled_quantity AS quantity, t.*
     FROM buy_in b JOIN auction a USING (id), LATERAL (
-      SELECT min(settlement_date)::text AS "settlementDate", sum(delivered_quantity)::bigint AS "deliveredQuantity" FROM buy_in_trade WHERE auction_id = a.id
-    ) AS t WHERE b.finished_at IS NULL AND b.bought_on IS NOT NULL ORDER BY "settlementDate", a.id`;
+      SELECT min(settlement_date)::text AS "settlementDate", sum(delivered_quantity)::bigint AS "deliveredQuantity",
+        CASE WHEN sum(CASE WHEN given_up THEN delivered_quantity ELSE quantity END) < a.filled_quantity THEN 'short'
+          WHEN bool_or(delay_reason IS NOT NULL AND NOT given_up AND delivered_quantity < quantity) THEN 'delayed' END AS hitch
+      FROM buy_in_trade WHERE auction_id = a.id
+    ) AS t WHERE b.finished_at IS NULL AND b.bought_on IS NOT NULL ORDER BY hitch NULLS LAST, "settlementDate", a.id`;
   return rows.map((row) => ({
     ...row,
     quantity: Number(row.quantity),

@@ -1,9 +1,27 @@
-import type { Page } from "@/lib/domain/page";
+import type { Page, Sort } from "@/lib/domain/page";
 import { Refusal } from "@/lib/domain/refusal";
 
 export interface Paging {
   limit: number;
   cursor?: string | undefined;
+  sort?: Sort | undefined;
+}
+
+/**
+ * In a sorted list the cursor counts rows. One that named a row would let a firm name another's,
+ * and learn its price from where the page begins.
+ */
+function rowsBefore({ cursor = "0" }: Paging): number {
+  if (!isRowId(cursor)) throw new Refusal("invalid_cursor", {}, "cursor");
+  return Number(cursor);
+}
+
+/** To stand before the list's own order, which decides ties. A key is a column, but for the instrument's name. */
+export function chosenOrder<Order>({ sort }: Paging, byName?: (order: object) => Order): Order[] {
+  if (!sort) return [];
+  const key = sort.replace("-", "");
+  const order = { [key]: key === sort ? "asc" : "desc" };
+  return [key === "name" && byName ? byName(order) : (order as Order)];
 }
 
 /**
@@ -13,7 +31,8 @@ export interface Paging {
 export function pageArguments<Cursor>(
   paging: Paging,
   toCursor: (cursor: string) => Cursor,
-): { take: number; cursor?: Cursor } {
+): { take: number; skip?: number; cursor?: Cursor } {
+  if (paging.sort) return { take: paging.limit + 1, skip: rowsBefore(paging) };
   return { take: paging.limit + 1, ...(paging.cursor ? { cursor: toCursor(paging.cursor) } : {}) };
 }
 
@@ -24,7 +43,8 @@ export function toPage<Row, Item>(
   toItem: (row: Row) => Item,
 ): Page<Item> {
   const following = rows[paging.limit];
-  return { items: rows.slice(0, paging.limit).map(toItem), next: following ? cursorOf(following) : null };
+  const next = following && (paging.sort ? String(rowsBefore(paging) + paging.limit) : cursorOf(following));
+  return { items: rows.slice(0, paging.limit).map(toItem), next: next ?? null };
 }
 
 /** For a list that is computed whole anyway. */

@@ -1,4 +1,5 @@
 import { type Delivery, deliveryState } from "@/lib/domain/buy-in";
+import type { IsoDate } from "@/lib/domain/calendar";
 import type { Page } from "@/lib/domain/page";
 import { Refusal } from "@/lib/domain/refusal";
 import { lookupBy } from "@/lib/domain/spread";
@@ -6,12 +7,13 @@ import { type Actor, authorise } from "@/lib/server/access/actor";
 import { toBuyInTrade } from "@/lib/server/auctions/auction-rows";
 import { houseAccount } from "@/lib/server/auctions/read-sales";
 import { db } from "@/lib/server/database/client";
+import { fromDateColumn } from "@/lib/server/database/dates";
 import type {
   Auction as AuctionRow,
   BuyInTrade as BuyInTradeRow,
   Prisma,
 } from "@/lib/server/database/generated/client";
-import { pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { chosenOrder, containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 
 type Row = BuyInTradeRow & { auction: AuctionRow };
 
@@ -59,15 +61,48 @@ export async function getDelivery(actor: Actor, orderNumber: string): Promise<De
   return delivery;
 }
 
-/** The latest trade date first. */
-export async function listDeliveries(
+export interface DeliveryFilter extends Paging {
+  auctionId?: string | undefined;
+  search?: string | undefined;
+  /** "open" is what the clearing house still expects. */
+  show?: "open" | undefined;
+}
+
+export function stillExpected(): Prisma.BuyInTradeWhereInput {
+  return { givenUp: false, deliveredQuantity: { lt: db().buyInTrade.fields.quantity } };
+}
+
+export async function countOpenDeliveries(
   actor: Actor,
-  filter: Paging & { auctionId?: string | undefined },
-): Promise<Page<Delivery>> {
+): Promise<{ count: number; firstDue: IsoDate } | null> {
+  const { _count, _min } = await db().buyInTrade.aggregate({
+    where: { ...ownOrAll(actor), ...stillExpected() },
+    _count: true,
+    _min: { settlementDate: true },
+  });
+  return _min.settlementDate && { count: _count, firstDue: fromDateColumn(_min.settlementDate) };
+}
+
+/** The latest trade date first. */
+export async function listDeliveries(actor: Actor, filter: DeliveryFilter): Promise<Page<Delivery>> {
+  const text = filter.search && containing(filter.search);
   const rows = await db().buyInTrade.findMany({
-    where: { ...ownOrAll(actor), auctionId: filter.auctionId },
+    where: {
+      ...ownOrAll(actor),
+      auctionId: filter.auctionId,
+      ...(filter.show && stillExpected()),
+      ...(text && {
+        OR: [{ orderNumber: text }, { auction: { OR: [{ id: text }, { isin: text }, { name: text }] } }],
+      }),
+    },
     include: { auction: true },
-    orderBy: [{ tradeDate: "desc" }, { auctionId: "desc" }, { rank: "asc" }, { orderNumber: "asc" }],
+    orderBy: [
+      ...chosenOrder(filter, (auction) => ({ auction })),
+      { tradeDate: "desc" },
+      { auctionId: "desc" },
+      { rank: "asc" },
+      { orderNumber: "asc" },
+    ],
     ...pageArguments(filter, (orderNumber) => ({ orderNumber })),
   });
   return toPage(rows, filter, (row) => row.orderNumber, toDelivery);

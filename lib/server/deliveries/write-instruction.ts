@@ -1,37 +1,74 @@
+import type { PassThrough } from "node:stream";
+import { ZipFile } from "yazl";
+import type { Delivery } from "@/lib/domain/buy-in";
 import { Refusal } from "@/lib/domain/refusal";
 import type { SettlementInstruction } from "@/lib/formats/settlement/instruction";
 import { writeMt54x } from "@/lib/formats/settlement/mt54x";
 import { writeSese023 } from "@/lib/formats/settlement/sese023";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { settlementAccounts } from "@/lib/server/members/read-members";
-import { getDelivery } from "./read-deliveries";
+import { findDeliveries, getDelivery, ownOrAll, stillExpected } from "./read-deliveries";
+
+interface InstructionChoice {
+  format: "mt543" | "mt541" | "sese023";
+  direction?: "deliver" | "receive" | undefined;
+}
+
+interface InstructionFile {
+  name: string;
+  extension: "txt" | "xml";
+  content: string;
+}
 
 /** The winner's instruction to deliver or, for staff, the clearing house's matching one to receive. */
 export async function writeInstruction(
   actor: Actor,
   orderNumber: string,
-  {
-    format,
-    direction,
-  }: { format: "mt543" | "mt541" | "sese023"; direction?: "deliver" | "receive" | undefined },
-): Promise<{ name: string; extension: "txt" | "xml"; content: string }> {
-  const { route, name, instructionNumber, member, ...trade } = await getDelivery(actor, orderNumber);
+  choice: InstructionChoice,
+): Promise<InstructionFile> {
+  return toFile(await getDelivery(actor, orderNumber), allowedChoice(actor, choice));
+}
+
+/** A ZIP with the instruction of each trade that is still expected. */
+export async function writeOpenInstructions(
+  actor: Actor,
+  choice: InstructionChoice,
+): Promise<AsyncIterable<Uint8Array>> {
+  const allowed = allowedChoice(actor, choice);
+  const zip = new ZipFile();
+  for (const delivery of await findDeliveries({ ...ownOrAll(actor), ...stillExpected() })) {
+    const { name, extension, content } = await toFile(delivery, allowed);
+    zip.addBuffer(Buffer.from(content), `${name}.${extension}`, { compress: false });
+  }
+  zip.end();
+  return zip.outputStream as PassThrough;
+}
+
+function allowedChoice(actor: Actor, { format, direction }: InstructionChoice): InstructionChoice {
   const receives = format === "mt541" || direction === "receive";
   if (receives) authorise(actor, "supervise");
+  return { format, direction: receives ? "receive" : "deliver" };
+}
+
+async function toFile(
+  delivery: Delivery,
+  { format, direction = "deliver" }: InstructionChoice,
+): Promise<InstructionFile> {
+  const { route, name, instructionNumber, member, ...trade } = delivery;
   const { custody } = route;
   // The account may have been added since the trade was made.
   const deliveringAccount = route.sellerAccount ?? (await settlementAccounts(custody)).get(member);
   if (!deliveringAccount) throw new Refusal("account_missing", { member, custody });
   const instruction: SettlementInstruction = {
     ...trade,
-    direction: receives ? "receive" : "deliver",
+    direction,
     instructionNumber: custody === "GS" ? Number(instructionNumber) : null,
     instrumentName: name,
     custody,
     deliveringAccount,
     receivingAccount: route.houseAccount,
   };
-  const file = `${instruction.direction}-${orderNumber}`;
+  const file = `${direction}-${trade.orderNumber}`;
   return format === "sese023"
     ? { name: file, extension: "xml", content: writeSese023(instruction) }
     : { name: file, extension: "txt", content: writeMt54x(instruction) };

@@ -3,6 +3,7 @@ import { FIRST_DATE, isIsoDate } from "@/lib/domain/calendar";
 import { findIsinFault, normaliseIsin } from "@/lib/domain/isin";
 import { MIN_PASSWORD_LENGTH } from "@/lib/domain/members";
 import { isCurrency, isPrice, MAX_QUANTITY, toPrice } from "@/lib/domain/money";
+import type { Sort, SortKey } from "@/lib/domain/page";
 import { isRowId } from "@/lib/server/database/paging";
 
 // The schemas of single values. Where a check's message is a refusal code, that refusal is given.
@@ -91,6 +92,9 @@ export const paging = {
 };
 export const uuidPaging = { ...paging, cursor: z.uuid("invalid_cursor").optional() };
 export const numberPaging = { ...paging, cursor: z.string().refine(isRowId, "invalid_cursor").optional() };
+export function sort<Key extends SortKey>(keys: readonly Key[]): z.ZodOptional<z.ZodType<Sort<Key>>> {
+  return z.enum(keys.flatMap((key): Sort<Key>[] => [key, `-${key}`])).optional();
+}
 /** As a number, or as its digits. */
 export const rowId = z
   .union([z.int(), z.string()])

@@ -6,7 +6,7 @@ import type { Page } from "@/lib/domain/page";
 import { type Actor, authoriseFirm } from "@/lib/server/access/actor";
 import { db } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
-import { containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { chosenOrder, containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 import { toOffer, WITH_OFFER_DETAILS } from "./offer-rows";
 
 export const HISTORY_VIEWS = ["standing", "traded", "notConsidered", "deleted"] as const;
@@ -50,7 +50,7 @@ export async function listOfferHistory(
       ],
     },
     include: { ...WITH_OFFER_DETAILS, auction: true, trade: true },
-    orderBy: { sequence: "desc" },
+    orderBy: [...chosenOrder(filter, (auction) => ({ auction })), { sequence: "desc" }],
     ...pageArguments(filter, (orderNumber) => ({ orderNumber, memberId })),
   });
   return toPage(

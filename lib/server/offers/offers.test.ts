@@ -185,6 +185,11 @@ describe("a basket", () => {
     ]);
   });
 
+  test("says so if a pasted sheet has no filled row", async () => {
+    const text = "auction\tquantity\tprice\nBI-100001\t\t";
+    expect(await alpha.outcome("POST", "/offers/preview", { text })).toBe("422 no_offer_rows");
+  });
+
   test("is previewed from pasted rows, by ID or ISIN, with errors and warnings", async () => {
     const auction = await openAuction();
     const text = [

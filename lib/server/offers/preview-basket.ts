@@ -38,7 +38,8 @@ async function readRows(
     if (read.records.length + read.errors.length > MAX_BASKET_SIZE)
       throw new Refusal("too_many", { maximum: MAX_BASKET_SIZE }, "text");
   }
-  if (read.records.length + read.errors.length === 0) throw new Refusal("required", {}, "text");
+  if (read.records.length + read.errors.length === 0)
+    throw new Refusal(text.trim() ? "no_offer_rows" : "required", {}, "text");
   return read;
 }
 

@@ -1,10 +1,8 @@
-import { buffer } from "node:stream/consumers";
-import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import yauzl from "yauzl";
 import { dayAfter, failedTradesOf } from "@/e2e/support/failed-trades";
 import { reportLines, reportRows, schemaErrors } from "@/e2e/support/fetched-reports";
 import { browserOf, openHouse } from "@/e2e/support/house";
+import { unzip } from "@/e2e/support/unzip";
 import { REPORT_CODES, REPORTS } from "@/lib/domain/reports";
 
 const house = await openHouse({ clock: "2027-03-01T10:00:00+01:00" });
@@ -15,16 +13,6 @@ const rowsOf = async ({ isin }, client, code, query, ...columns) =>
   (await reportRows(client, code, query))
     .filter((row) => row.isin === isin)
     .map((row) => columns.map((column) => row[column]).join(" "));
-
-async function unzip(bytes) {
-  const zip = await promisify(yauzl.fromBuffer)(bytes, {});
-  const entries = [];
-  await new Promise((resolve) => zip.on("entry", (entry) => entries.push(entry)).on("end", resolve));
-  const files = {};
-  for (const entry of entries)
-    files[entry.fileName] = (await buffer(await promisify(zip.openReadStream).call(zip, entry))).toString();
-  return files;
-}
 
 async function newOffice(id, details) {
   await admin.post("/members", { id, name: `Example ${id}`, ...details });

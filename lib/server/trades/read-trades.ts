@@ -9,7 +9,14 @@ import { readToday } from "@/lib/server/clock/read-clock";
 import { db } from "@/lib/server/database/client";
 import { dateRange, fromDateColumn, toDateColumn } from "@/lib/server/database/dates";
 import type { Prisma } from "@/lib/server/database/generated/client";
-import { containing, isRowId, type Paging, toPage } from "@/lib/server/database/paging";
+import {
+  chosenOrder,
+  containing,
+  isRowId,
+  pageArguments,
+  type Paging,
+  toPage,
+} from "@/lib/server/database/paging";
 import { findTrades, readTrades, tradesOf, tradesVisibleTo } from "./trade-rows";
 
 export interface TradeFilter extends Paging {
@@ -67,7 +74,8 @@ function fromCursor(cursor: string): Prisma.TradeWhereInput {
 export async function listTrades(actor: Actor, filter: TradeFilter): Promise<Page<Trade>> {
   const visible = tradesVisibleTo(actor);
   const today = await readToday();
-  const { isin, side, member, search, cursor } = filter;
+  const { isin, side, member, search } = filter;
+  const { cursor: rest = {}, ...window } = pageArguments(filter, fromCursor);
   const rows = await db().trade.findMany({
     where: {
       AND: [
@@ -76,12 +84,16 @@ export async function listTrades(actor: Actor, filter: TradeFilter): Promise<Pag
         inStatus(filter.status, today),
         member ? tradesOf(member) : {},
         search ? await matching(search) : {},
-        cursor ? fromCursor(cursor) : {},
+        rest,
       ],
     },
     select: { id: true, settlementDate: true },
-    orderBy: [{ settlementDate: "asc" }, { id: "asc" }],
-    take: filter.limit + 1,
+    orderBy: [
+      ...chosenOrder(filter, (instrument) => ({ instrument })),
+      { settlementDate: "asc" },
+      { id: "asc" },
+    ],
+    ...window,
   });
   const { items: ids, next } = toPage(
     rows,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Auction, AUCTION_STATUSES, type AuctionProposal, CUSTODY_KINDS } from "@/lib/domain/auction";
+import { SORT_KEYS } from "@/lib/domain/page";
 import { announceAuction } from "@/lib/server/auctions/announce-auctions";
 import { cancelAuction } from "@/lib/server/auctions/cancel-auction";
 import {
@@ -53,6 +54,7 @@ export const proposal: z.ZodType<AuctionProposal> = z
 
 export const auctionFilter = z.object({
   ...field.paging,
+  sort: field.sort(SORT_KEYS.auctions),
   status: z.enum([...AUCTION_STATUSES, "ended"]).optional(),
   search: field.search,
 });

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { CUSTODY_KINDS } from "@/lib/domain/auction";
-import { DELIVERY_STATES, STEP_IN_STATUSES } from "@/lib/domain/buy-in";
+import { type Delivery, DELIVERY_STATES, STEP_IN_STATUSES } from "@/lib/domain/buy-in";
 import { EARLY_REASONS } from "@/lib/domain/candidates";
+import { SORT_KEYS } from "@/lib/domain/page";
+import { type ExportColumn, headerOf } from "@/lib/formats/table/export-column";
 import { getBuyIn } from "@/lib/server/buy-ins/read-buy-in";
 import { answerStepIn } from "@/lib/server/deliveries/answer-step-in";
 import { barFirm } from "@/lib/server/deliveries/bar-firm";
@@ -11,10 +13,12 @@ import { inviteNextOffers } from "@/lib/server/deliveries/invite-next-offers";
 import { listDeliveries } from "@/lib/server/deliveries/read-deliveries";
 import { listInvitations } from "@/lib/server/deliveries/read-step-ins";
 import { recordDelay, recordDelivery, reverseDelivery } from "@/lib/server/deliveries/record-delivery";
-import { writeInstruction } from "@/lib/server/deliveries/write-instruction";
+import { writeInstruction, writeOpenInstructions } from "@/lib/server/deliveries/write-instruction";
 import { download, MEDIA_TYPES } from "@/lib/server/http/download";
 import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";
+import { columnsOf } from "@/lib/server/http/table-export";
+import { listWithExport } from "./list-with-export";
 import { buyInTradeShape } from "./results";
 import { count, decimal, instant, items, text, whole } from "./shapes";
 import { trade } from "./trade-shapes";
@@ -63,8 +67,43 @@ const buyIn = z
   })
   .meta({ id: "BuyIn" });
 
-export const deliveryFilter = z.object({ ...field.paging, auctionId: field.line(64).optional() });
+export const deliveryFilter = z.object({
+  ...field.paging,
+  sort: field.sort(SORT_KEYS.deliveries),
+  auctionId: field.line(64).optional(),
+  search: field.search,
+  show: z.enum(["open"]).optional(),
+});
 export const reversal = z.strictObject({ quantity: field.quantity, reason: field.reason });
+
+const instructionChoice = z.object({
+  format: z.enum(["mt543", "mt541", "sese023"]).default("mt543"),
+  direction: z.enum(["deliver", "receive"]).optional(),
+});
+
+const EXPORT_COLUMNS: ExportColumn<Delivery>[] = [
+  ...columnsOf<Delivery>({
+    orderNumber: "text",
+    instructionNumber: "text",
+    auctionId: "text",
+    member: "text",
+    isin: "text",
+    name: "text",
+    tradeDate: "date",
+    settlementDate: "date",
+    quantity: "integer",
+    price: "decimal",
+    amount: "decimal",
+    currency: "text",
+    deliveredQuantity: "integer",
+    state: "text",
+  }),
+  ...(["custody", "sellerAccount", "houseAccount"] as const).map((key): ExportColumn<Delivery> => ({
+    header: headerOf(key),
+    type: "text",
+    value: ({ route }) => route[key],
+  })),
+];
 
 const ANSWERS = [
   ["accept", "accepted", "bid", "Agree to step in, which makes a binding trade"],
@@ -73,24 +112,31 @@ const ANSWERS = [
 ] as const;
 
 export const deliveryEndpoints = [
-  endpoint({
-    method: "GET",
-    path: "/buy-in-trades",
+  ...listWithExport({
+    name: "buy-in-trades",
     summary: "List buy-in trades with their delivery; a firm gets its own",
     access: "readBuyInTrades",
-    query: deliveryFilter,
-    answer: items(delivery),
-    run: ({ actor, query }) => listDeliveries(actor, query),
+    filter: deliveryFilter,
+    columns: EXPORT_COLUMNS,
+    read: listDeliveries,
+    item: delivery,
+  }),
+  endpoint({
+    method: "GET",
+    path: "/buy-in-trades/instructions",
+    summary: "A ZIP with the instruction of each trade that is still expected",
+    access: "readBuyInTrades",
+    query: instructionChoice,
+    answer: [MEDIA_TYPES.zip],
+    run: async ({ actor, query }) =>
+      download(`instructions-${query.format}`, "zip", await writeOpenInstructions(actor, query)),
   }),
   endpoint({
     method: "GET",
     path: "/buy-in-trades/{orderNumber}/instruction",
     summary: "The delivery instruction; for staff also the matching receive instruction",
     access: "readBuyInTrades",
-    query: z.object({
-      format: z.enum(["mt543", "mt541", "sese023"]).default("mt543"),
-      direction: z.enum(["deliver", "receive"]).optional(),
-    }),
+    query: instructionChoice,
     answer: [MEDIA_TYPES.txt, MEDIA_TYPES.xml],
     async run({ actor, params, query }) {
       const { name, extension, content } = await writeInstruction(actor, params.orderNumber, query);

@@ -19,7 +19,10 @@ export function listWithExport<Filter extends Paging, Row>(list: {
   read(actor: Actor, filter: Filter): Promise<Page<Row>>;
 }): Endpoint[] {
   const { name, summary, access, filter, columns } = list;
-  const exportFilter = (filter as unknown as z.ZodObject).extend({
+  // An export keeps the list's own order, in which no change meanwhile can make it skip a row.
+  const fields = Object.entries((filter as unknown as z.ZodObject).shape).filter(([key]) => key !== "sort");
+  const exportFilter = z.object({
+    ...Object.fromEntries(fields),
     format: tableFormat,
   }) as unknown as z.ZodType<Filter & { format: "csv" | "xlsx" }>;
   return [

@@ -9,6 +9,7 @@ import {
   type ReserveEntry,
   SERVICES,
 } from "@/lib/domain/ledger";
+import { SORT_KEYS } from "@/lib/domain/page";
 import { SIDES } from "@/lib/domain/trades";
 import { listCashTransactions, listFees, listReserves } from "@/lib/server/books/read-money";
 import { endpoint } from "@/lib/server/http/endpoint";
@@ -21,6 +22,7 @@ import { count, date, decimal, text } from "./shapes";
 
 export const moneyFilter = z.object({
   ...field.numberPaging,
+  sort: field.sort(SORT_KEYS.bookings),
   member: field.memberId.optional(),
   from: field.date.optional(),
   to: field.date.optional(),

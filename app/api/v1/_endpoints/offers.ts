@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Auction, Offer } from "@/lib/domain/auction";
 import { OFFER_OUTCOMES, type PastOffer } from "@/lib/domain/desk";
 import { MAX_BASKET_SIZE } from "@/lib/domain/offer-rules";
+import { SORT_KEYS } from "@/lib/domain/page";
 import type { ExportColumn } from "@/lib/formats/table/export-column";
 import { endpoint } from "@/lib/server/http/endpoint";
 import * as field from "@/lib/server/http/fields";
@@ -50,7 +51,10 @@ const historyFilter = z.object({
   from: field.date.optional(),
   to: field.date.optional(),
 });
-export const pagedHistoryFilter = historyFilter.extend(field.paging);
+export const pagedHistoryFilter = historyFilter.extend({
+  ...field.paging,
+  sort: field.sort(SORT_KEYS.offers),
+});
 
 const basketLine = z.object({
   row: count,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { SORT_KEYS } from "@/lib/domain/page";
 import { Refusal } from "@/lib/domain/refusal";
 import { PROCESSINGS, SIDES, type Trade, TRADE_STATUSES } from "@/lib/domain/trades";
 import { TRADE_LAYOUT, type TradeRow } from "@/lib/formats/imports/trades";
@@ -13,6 +14,7 @@ import { trade, tradeDetail } from "./trade-shapes";
 
 export const tradeFilter = z.object({
   ...field.paging,
+  sort: field.sort(SORT_KEYS.trades),
   isin: field.isin.optional(),
   member: field.memberId.optional(),
   side: z.enum(SIDES).optional(),
