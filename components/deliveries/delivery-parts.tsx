@@ -42,7 +42,7 @@ const TONE: Record<DeliveryState, Tone> = {
   failed: "bad",
 };
 
-export function DeliveryBadge({ delivery: { state, delayReason } }: { delivery: Delivery }): ReactNode {
+function DeliveryBadge({ delivery: { state, delayReason } }: { delivery: Delivery }): ReactNode {
   return (
     <>
       <Badge tone={TONE[state]}>{useTexts(deliveryTexts)(state)}</Badge>

@@ -20,7 +20,14 @@ export function newRequestKey(): string {
 const TIMEOUTS_MS = { offers: 20_000, other: 120_000 };
 
 /** A request keeps its key until it is answered, so that sending it again cannot do it twice. */
-const unanswered = new Map<string, string>();
+const unanswered = new Map<string, { key: string; sentAt: number }>();
+/** Later the same request is a new one, such as the next day's "announce all". */
+const RETRY_WINDOW_MS = 3_600_000;
+
+function keyOfRetry(signature: string): string | undefined {
+  const earlier = unanswered.get(signature);
+  return earlier && Date.now() - earlier.sentAt < RETRY_WINDOW_MS ? earlier.key : undefined;
+}
 
 export async function api<Answer = void>(
   method: string,
@@ -30,8 +37,8 @@ export async function api<Answer = void>(
 ): Promise<Answer> {
   const json = body === undefined ? undefined : JSON.stringify(body);
   const signature = `${method} ${path} ${json}`;
-  const requestKey = key ?? unanswered.get(signature) ?? newRequestKey();
-  unanswered.set(signature, requestKey);
+  const requestKey = key ?? keyOfRetry(signature) ?? newRequestKey();
+  unanswered.set(signature, { key: requestKey, sentAt: Date.now() });
   let response: Response;
   let answer: unknown;
   try {

@@ -52,6 +52,33 @@ test("an offer whose answer was lost is stored once, even if it is reviewed and 
   expect(await offersOf(demo.api.alpha, auction)).toHaveLength(1);
 });
 
+test("a step whose answer was lost is not done twice, and the same step hours later is done", async ({
+  demo: { api },
+  staff,
+}) => {
+  const auction = await api.announce();
+  const minutesLater = async () =>
+    (Date.parse((await api.supervisor.get(`/auctions/${auction.id}`)).endsAt) - Date.parse(auction.endsAt)) /
+    60_000;
+  await staff.opens("/today");
+  await staff.page.route("**/auctions/delay", (route) => route.fetch().then(() => route.abort()), {
+    times: 2,
+  });
+  await staff.tries("Extend or postpone all", { "By how many minutes": 20, Reason: "Network outage" });
+  const submit = staff.dialog().locator("[type=submit]");
+  await staff.sees("No answer came from the server");
+  await Promise.all([
+    staff.page.waitForEvent("requestfailed", (request) => request.method() === "POST"),
+    submit.click(),
+  ]);
+  await expect(submit).toHaveAttribute("aria-busy", "false");
+  expect(await minutesLater()).toBe(20);
+
+  await staff.page.clock.setSystemTime(Date.now() + 2 * 3_600_000);
+  await submit.click();
+  await expect.poll(minutesLater).toBe(40);
+});
+
 test("a page whose connection breaks while it loads new data stays, says so and catches up", async ({
   demo,
   alpha,

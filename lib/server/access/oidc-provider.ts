@@ -15,7 +15,7 @@ interface OidcProfile {
 export const NOBODY = "nobody";
 
 /** The first sign-in goes by the verified address and binds the provider's subject; later ones must match it. */
-export async function findOidcUser(claims: {
+async function findOidcUser(claims: {
   subject: string;
   email: string;
   verified: boolean;

@@ -30,7 +30,7 @@ export async function lastPrices(
   return (item) => prices.get(keyOf(item)) ?? null;
 }
 
-export async function priceOn(quoted: Quoted, date: IsoDate): Promise<string | null> {
+async function priceOn(quoted: Quoted, date: IsoDate): Promise<string | null> {
   const last = (await lastPrices([quoted], date))(quoted);
   return last?.date === date ? last.price : null;
 }
