@@ -8,6 +8,7 @@ const ENTITIES: Record<string, string> = {
 
 /** For element content and double-quoted attributes. What XML 1.0 cannot hold becomes U+FFFD. */
 export function escapeXml(text: string): string {
+  if (/^[\w .:-]*$/.test(text)) return text;
   return text
     .replace(/[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, "\uFFFD")
     .replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? character);

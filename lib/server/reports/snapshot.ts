@@ -36,6 +36,24 @@ async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
 /** Runs a report's query. The rows can be read several times, once for each format, until the next call. */
 export type OpenRows = (code: ReportCode) => Promise<AsyncIterable<ReportRow<ReportCode>>>;
 
+/** The database gets the next batch ready while one is printed. */
+async function* batchesOf(connection: pg.Client): AsyncGenerator<ReportRow<ReportCode>[]> {
+  await connection.query("MOVE ABSOLUTE 0 IN report");
+  const next = (): Promise<{ rows: ReportRow<ReportCode>[] }> =>
+    connection.query(`FETCH ${BATCH_ROWS} FROM report`);
+  for (let { rows } = await next(); rows.length > 0;) {
+    const coming = next();
+    const settled = coming.catch(() => undefined);
+    try {
+      yield rows;
+    } finally {
+      // Also if the reader gives up: a connection takes one statement at a time.
+      await settled;
+    }
+    ({ rows } = await coming);
+  }
+}
+
 function rowOpener(connection: pg.Client, { head, day }: ReportDay): OpenRows {
   const values = [head.date, addBusinessDays(head.date, -1, day.closingDays), head.member?.id ?? null];
   const daysLate = daysLateCounter(day);
@@ -44,13 +62,10 @@ function rowOpener(connection: pg.Client, { head, day }: ReportDay): OpenRows {
     await connection.query(`DECLARE report SCROLL CURSOR FOR ${reportQuery(code)}`, values);
     return {
       async *[Symbol.asyncIterator]() {
-        await connection.query("MOVE ABSOLUTE 0 IN report");
-        for (;;) {
-          const { rows } = await connection.query<ReportRow<ReportCode>>(`FETCH ${BATCH_ROWS} FROM report`);
+        for await (const rows of batchesOf(connection)) {
           if (REPORTS[code].view === "pending")
             for (const row of rows as ReportRow<"CE260">[]) row.daysLate = daysLate(row.settlementDate);
-          yield* rows;
-          if (rows.length < BATCH_ROWS) return;
+          for (const row of rows) yield row;
         }
       },
     };
