@@ -4,6 +4,7 @@ import { askToSignInAgain } from "@/components/access/auth-requests";
 import { type LiveMessage, SILENCE_MS } from "./event-stream";
 import { setClockOffset } from "./server-clock";
 import { shareEventStream } from "./shared-stream";
+import { waitOutRefusals } from "./wait-out-refusals";
 
 export type Connection = "connecting" | "live" | "lost";
 
@@ -15,6 +16,7 @@ export function useLiveUpdates(userId: string): Connection {
   const router = useRouter();
   const [connection, setConnection] = useState<Connection>("connecting");
   const [isStale, setStale] = useState(false);
+  const [refused, setRefused] = useState(0);
   const [isVisible, setVisible] = useState(true);
   const [isRefreshing, startRefresh] = useTransition();
 
@@ -36,6 +38,7 @@ export function useLiveUpdates(userId: string): Connection {
       setConnection(isLive ? "live" : "lost");
     };
     shareEventStream(userId, handle, signal);
+    waitOutRefusals(setRefused, signal);
     document.addEventListener("visibilitychange", () => setVisible(!document.hidden), { signal });
     window.addEventListener("offline", () => handle({ kind: "lost" }), { signal });
     return () => {
@@ -56,5 +59,5 @@ export function useLiveUpdates(userId: string): Connection {
     return () => clearTimeout(timer);
   }, [isStale, isRefreshing, isVisible, connection, router]);
 
-  return connection;
+  return refused > 0 ? "lost" : connection;
 }

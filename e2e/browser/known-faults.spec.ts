@@ -98,6 +98,23 @@ test("a page whose connection breaks while it loads new data stays, says so and 
   await expect(alpha.field("Quantity")).toHaveValue("600");
 });
 
+test("a page whose new data is refused for a while is not left, says so and catches up", async ({
+  demo,
+  alpha,
+}) => {
+  const auction = await demo.api.openAuction();
+  await alpha.watches(auction);
+  const reloads = [];
+  alpha.page.on("load", (page) => reloads.push(page.url()));
+  await alpha.page.route(/_rsc=/, (route) => route.fulfill({ status: 503, json: { code: "overloaded" } }));
+  await demo.api.alphaCoordinator.offer(auction, 200, "52.00");
+  await alpha.sees("The connection to the server is lost.");
+  await alpha.page.unroute(/_rsc=/);
+  await alpha.seesRows("Your firm’s offers", [/52.00/]);
+  await alpha.sees(/^Live$/);
+  expect(reloads).toEqual([]);
+});
+
 test("a form with one wrong field keeps every value, also the second time", async ({ staff }) => {
   const values = {
     ISIN: "DE000EXMP011",
