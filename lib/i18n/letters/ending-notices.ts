@@ -41,7 +41,7 @@ export function cashSettlementNotice(
 ): Notice {
   const [subject, lead] = CASH_STEPS[status];
   const amountOn = (side: Side, leg: CashLeg): TextValue =>
-    leg.side === side ? { amount: leg.amount, currency } : "";
+    leg.side === side && status !== "rejected" ? { amount: leg.amount, currency } : "";
   return {
     subject,
     paragraphs: [lead],
@@ -126,8 +126,8 @@ const PAIR_OFF_STEPS: Record<PairOffStatus, [subject: Text, lead: Text]> = {
   processed: [
     ["Pair-off {id} is processed: {name}", "Pair-off {id} ist verarbeitet: {name}"],
     [
-      "The trades are set off. {direction, select, credit {You are credited {amount}.} debit {You are debited {amount}.} other {No cash offset is due.}} The trades’ instructions are cancelled; what remains of a split trade is instructed anew under the delivery reference below.",
-      "Die Geschäfte sind aufgerechnet. {direction, select, credit {Ihnen werden {amount} gutgeschrieben.} debit {Ihnen werden {amount} belastet.} other {Es ist kein Geldausgleich fällig.}} Die Instruktionen der Geschäfte werden gelöscht; der Rest eines geteilten Geschäfts wird unter der unten genannten Lieferreferenz neu instruiert.",
+      "The trades are set off. {direction, select, credit {You are credited {amount}.} debit {You are debited {amount}.} other {No cash offset is due.}} The trades’ instructions are cancelled{isSplit, select, true {; what remains of a split trade is instructed anew under the delivery reference below} other {}}.",
+      "Die Geschäfte sind aufgerechnet. {direction, select, credit {Ihnen werden {amount} gutgeschrieben.} debit {Ihnen werden {amount} belastet.} other {Es ist kein Geldausgleich fällig.}} Die Instruktionen der Geschäfte werden gelöscht{isSplit, select, true {; der Rest eines geteilten Geschäfts wird unter der unten genannten Lieferreferenz neu instruiert} other {}}.",
     ],
   ],
 };
@@ -151,7 +151,6 @@ export function pairOffNotice({
   lines,
 }: PairOff): Notice {
   const [subject, lead] = PAIR_OFF_STEPS[status];
-
   const rows = lines.map((line) => [
     line.tradeNumber,
     tradeTerms[line.side],
@@ -163,6 +162,7 @@ export function pairOffNotice({
     subject,
     paragraphs: [lead],
     values: {
+      isSplit: String(lines.some((line) => line.newDeliveryReference)),
       id,
       name,
       dueAt: dueAt ? { instant: dueAt } : "",
