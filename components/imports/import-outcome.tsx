@@ -9,6 +9,7 @@ import { type Column, Table } from "@/components/ui/table";
 import type { ImportSummary, RowError } from "@/lib/domain/imports";
 import { processingTexts, tradeTerms } from "@/lib/i18n/texts/trade-terms";
 import type { Texts } from "@/lib/i18n/translate";
+import { keyOfHeader } from "./key-of-header";
 
 const texts = {
   created: ["New", "Neu"],
@@ -45,7 +46,7 @@ export function ImportPreview({ summary }: { summary: ImportSummary }): ReactNod
   const [t, format] = [useTexts(texts), useFormat()];
   const label = useTexts(columnTexts);
   const named = (code: string): string => {
-    const key = code.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+    const key = keyOfHeader(code);
     return key in columnTexts ? label(key as keyof typeof columnTexts) : code;
   };
   const { sample, skippedRows } = summary;

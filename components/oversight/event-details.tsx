@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { buyInTexts } from "@/components/buy-ins/buy-in-texts";
+import { keyOfHeader } from "@/components/imports/key-of-header";
 import { instrumentTexts } from "@/components/instruments/instrument-texts";
 import { memberTexts } from "@/components/members/member-texts";
 import { useFormat, useTexts } from "@/components/ui/language";
@@ -69,7 +70,7 @@ function readChanges(text: string): [key: string, values: string[]][] {
     .filter(Boolean)
     .map((change) => {
       const [header = "", values = ""] = change.split(/: (.*)/);
-      return [header.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()), values.split(" → ")];
+      return [keyOfHeader(header), values.split(" → ")];
     });
 }
 

@@ -39,18 +39,25 @@ function inStatus(status: AuctionFilter["status"], now: Date): Prisma.AuctionWhe
   }
 }
 
+function auctionsMatching(search: string): Prisma.AuctionWhereInput {
+  const text = containing(search);
+  return { OR: [{ id: text }, { isin: text }, { name: text }] };
+}
+
+/** For offers and buy-in trades. */
+export function ordersMatching(search: string): {
+  OR: { orderNumber?: ReturnType<typeof containing>; auction?: Prisma.AuctionWhereInput }[];
+} {
+  return { OR: [{ orderNumber: containing(search) }, { auction: auctionsMatching(search) }] };
+}
+
 /** Latest start first. */
 export async function listAuctions(actor: Actor, filter: AuctionFilter): Promise<Page<Auction>> {
   const visible = await visibleTo(actor);
   const now = await readClock();
-  const text = filter.search && containing(filter.search);
   const rows = await db().auction.findMany({
     where: {
-      AND: [
-        visible,
-        inStatus(filter.status, now),
-        text ? { OR: [{ id: text }, { isin: text }, { name: text }] } : {},
-      ],
+      AND: [visible, inStatus(filter.status, now), filter.search ? auctionsMatching(filter.search) : {}],
     },
     orderBy: [
       ...chosenOrder<Prisma.AuctionOrderByWithRelationInput>(filter),

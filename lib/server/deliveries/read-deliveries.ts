@@ -5,6 +5,7 @@ import { Refusal } from "@/lib/domain/refusal";
 import { lookupBy } from "@/lib/domain/spread";
 import { type Actor, authorise } from "@/lib/server/access/actor";
 import { toBuyInTrade } from "@/lib/server/auctions/auction-rows";
+import { ordersMatching } from "@/lib/server/auctions/read-auctions";
 import { houseAccount } from "@/lib/server/auctions/read-sales";
 import { db } from "@/lib/server/database/client";
 import { fromDateColumn } from "@/lib/server/database/dates";
@@ -13,7 +14,7 @@ import type {
   BuyInTrade as BuyInTradeRow,
   Prisma,
 } from "@/lib/server/database/generated/client";
-import { chosenOrder, containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { chosenOrder, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 
 type Row = BuyInTradeRow & { auction: AuctionRow };
 
@@ -85,15 +86,12 @@ export async function countOpenDeliveries(
 
 /** The latest trade date first. */
 export async function listDeliveries(actor: Actor, filter: DeliveryFilter): Promise<Page<Delivery>> {
-  const text = filter.search && containing(filter.search);
   const rows = await db().buyInTrade.findMany({
     where: {
       ...ownOrAll(actor),
       auctionId: filter.auctionId,
       ...(filter.show && stillExpected()),
-      ...(text && {
-        OR: [{ orderNumber: text }, { auction: { OR: [{ id: text }, { isin: text }, { name: text }] } }],
-      }),
+      ...(filter.search && ordersMatching(filter.search)),
     },
     include: { auction: true },
     orderBy: [

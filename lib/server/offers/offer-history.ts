@@ -4,9 +4,10 @@ import { outcomeOf, type PastOffer } from "@/lib/domain/desk";
 import { toAmount } from "@/lib/domain/money";
 import type { Page } from "@/lib/domain/page";
 import { type Actor, authoriseFirm } from "@/lib/server/access/actor";
+import { ordersMatching } from "@/lib/server/auctions/read-auctions";
 import { db } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
-import { chosenOrder, containing, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
+import { chosenOrder, pageArguments, type Paging, toPage } from "@/lib/server/database/paging";
 import { toOffer, WITH_OFFER_DETAILS } from "./offer-rows";
 
 export const HISTORY_VIEWS = ["standing", "traded", "notConsidered", "deleted"] as const;
@@ -31,23 +32,11 @@ export async function listOfferHistory(
   filter: HistoryFilter & Paging,
 ): Promise<Page<PastOffer>> {
   const memberId = authoriseFirm(actor, "bid");
-  const text = filter.search && containing(filter.search);
   const rows = await db().offer.findMany({
     where: {
       memberId,
       enteredAt: berlinDays(filter.from, filter.to),
-      AND: [
-        filter.show ? VIEWS[filter.show] : {},
-        text
-          ? {
-              OR: [
-                { orderNumber: text },
-                { auctionId: text },
-                { auction: { OR: [{ isin: text }, { name: text }] } },
-              ],
-            }
-          : {},
-      ],
+      AND: [filter.show ? VIEWS[filter.show] : {}, filter.search ? ordersMatching(filter.search) : {}],
     },
     include: { ...WITH_OFFER_DETAILS, auction: true, trade: true },
     orderBy: [...chosenOrder(filter, (auction) => ({ auction })), { sequence: "desc" }],
